@@ -1,0 +1,60 @@
+"""Runs the real `cfn generate` without an AWS account, unless its inputs and outputs are unchanged."""
+
+import hashlib
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+# Not at the root: `cfn submit` would upload a target-schemas/ folder there, and these are cfn-lint's patched copies.
+TARGET_SCHEMAS = ROOT / "target" / "target-schemas"
+STAMP = ROOT / "target" / "generated-sources" / "rpdk.stamp"
+
+
+def without_formats(node: object) -> object:
+    """Drops cfn-lint's own `format` values, for which `cfn test` cannot make examples."""
+    if isinstance(node, dict):
+        return {k: without_formats(v) for k, v in node.items() if not (k == "format" and isinstance(v, str))}
+    if isinstance(node, list):
+        return [without_formats(item) for item in node]
+    return node
+
+
+def write_target_schemas(hook_schema: Path) -> list[str]:
+    """Writes the schema of each resource type that the hook targets, and returns the paths."""
+    from cfnlint.schema import PROVIDER_SCHEMA_MANAGER  # slow to import, and most builds do not get here
+
+    handlers = json.loads(hook_schema.read_text())["handlers"].values()
+    TARGET_SCHEMAS.mkdir(parents=True, exist_ok=True)
+    paths = []
+    for name in sorted({name for handler in handlers for name in handler["targetNames"] if "::" in name}):
+        path = TARGET_SCHEMAS / f"{name.lower().replace('::', '-')}.json"
+        schema = PROVIDER_SCHEMA_MANAGER.get_resource_schema("us-east-1", name).schema
+        path.write_text(json.dumps(without_formats(schema)))
+        paths.append(str(path))
+    return paths
+
+
+def fingerprint(hook_schema: Path) -> str:
+    files = [hook_schema, ROOT / ".rpdk-config", ROOT / "hook-role.yaml", ROOT / "src/build/requirements.txt"]
+    files += [Path(__file__), *sorted(ROOT.glob("docs/*"))]
+    return hashlib.sha256(b"".join(file.read_bytes() for file in files if file.is_file())).hexdigest()
+
+
+def main() -> None:
+    type_name = json.loads((ROOT / ".rpdk-config").read_text())["typeName"]
+    hook_schema = ROOT / f"{type_name.lower().replace('::', '-')}.json"
+    if STAMP.is_file() and STAMP.read_text() == fingerprint(hook_schema):
+        return
+    cfn = [sys.executable, str(Path(sys.executable).with_name("cfn"))]
+    command = [*cfn, "generate", "--local-only", "--target-schemas", *write_target_schemas(hook_schema)]
+    status = subprocess.run(command, cwd=ROOT, env={**os.environ, "AWS_EC2_METADATA_DISABLED": "true"}).returncode
+    if status:
+        sys.exit(status)
+    STAMP.write_text(fingerprint(hook_schema))
+
+
+if __name__ == "__main__":
+    main()
