@@ -1,0 +1,32 @@
+package com.mycompany.testing.mytesthook.policy;
+
+import com.mycompany.testing.mytesthook.value.Position;
+import com.mycompany.testing.mytesthook.value.World;
+import java.util.function.Function;
+
+/**
+ * What an operation does to one resource. Either side can depend on unknowns, so it is asked for in a world, and the
+ * action follows from which sides exist there.
+ *
+ * @param origin how a resource that the template does not spell out comes about, or nothing
+ */
+public record Change(
+        String type,
+        String logicalId,
+        Position at,
+        String origin,
+        Function<World, State> before,
+        Function<World, State> after) {
+
+    public static final String NESTED_STACK = "AWS::CloudFormation::Stack";
+
+    /** A change whose sides are the same in every world. */
+    public static Change of(String type, String logicalId, State before, State after) {
+        return new Change(type, logicalId, Position.NONE, "", world -> before, world -> after);
+    }
+
+    /** Whether resources of this type bring others with them, which their template does not show. */
+    public static boolean isContainer(String type) {
+        return type.equals(NESTED_STACK) || type.equals("AWS::Serverless::Application") || type.endsWith("::MODULE");
+    }
+}

@@ -1,0 +1,100 @@
+package com.mycompany.testing.mytesthook.policy;
+
+import com.mycompany.testing.mytesthook.value.Scalars;
+import com.mycompany.testing.mytesthook.value.ShapeException;
+import com.mycompany.testing.mytesthook.value.Truth;
+import com.mycompany.testing.mytesthook.value.Value;
+import com.mycompany.testing.mytesthook.value.World;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The one way from an operation to its findings, for the hook and the command line alike. */
+public final class Judge {
+    private final Settings settings;
+    private final Operation operation;
+
+    public Judge(Settings settings, Operation operation) {
+        this.settings = settings;
+        this.operation = operation;
+    }
+
+    /** Applies the rules that need no account. */
+    public List<Result> offline() {
+        return resources(settings.offline(), key -> Optional.empty());
+    }
+
+    /** Applies every rule. */
+    public Verdict against(Account account) {
+        Map<String, Key> keys = describeKeys(account);
+        List<Result> results = new ArrayList<>(resources(settings, key -> Optional.ofNullable(keys.get(key))));
+        List<Fault> faults = new ArrayList<>();
+        for (Result result : results) {
+            result.findings().stream()
+                    .flatMap(finding -> Stream.ofNullable(finding.fault()))
+                    .forEach(fault -> faults.add(explained(result.label() + ": could not verify its key", fault)));
+        }
+        for (Kind kind : Kind.values()) {
+            try {
+                new Minimum(settings, operation, kind).judge(account).ifPresent(results::add);
+            } catch (Fault fault) {
+                faults.add(explained("Could not finish counting the " + kind.noun() + "s that would remain", fault));
+            }
+        }
+        return new Verdict(results, faults);
+    }
+
+    private static Fault explained(String context, Fault fault) {
+        return new Fault(fault.reason(), context + ": " + fault.getMessage() + ".");
+    }
+
+    /** A dry run finds the keys that the rules ask about, so that KMS is asked once for each and all together. */
+    private Map<String, Key> describeKeys(Account account) {
+        Set<String> wanted = new LinkedHashSet<>();
+        if (settings.verifyKmsKeys()) {
+            resources(settings, key -> {
+                wanted.add(key);
+                return Optional.empty();
+            });
+        }
+        return wanted.isEmpty() ? Map.of() : account.describeKeys(wanted);
+    }
+
+    private List<Result> resources(Settings inForce, Function<String, Optional<Key>> kms) {
+        Map<String, Boolean> pending = new HashMap<>();
+        KeyRules keyRules = new KeyRules(inForce, kms, key -> pending.computeIfAbsent(key, this::maySetAlias));
+        List<Result> results = new ArrayList<>();
+        for (Change change : operation.changes()) {
+            Kind.of(change.type())
+                    .ifPresent(
+                            kind -> results.add(new ResourceJudge(inForce, operation, change, kind, keyRules).judge()));
+        }
+        return results;
+    }
+
+    private boolean maySetAlias(String key) {
+        int start = key.indexOf("alias/");
+        if (start < 0) {
+            return false;
+        }
+        Value alias = Value.of(key.substring(start));
+        return operation.changes().stream()
+                .anyMatch(change -> Change.isContainer(change.type())
+                        || (change.type().equals("AWS::KMS::Alias") && mayBeNamed(change, alias)));
+    }
+
+    private static boolean mayBeNamed(Change change, Value alias) {
+        try {
+            State state = change.after().apply(World.undivided());
+            return Scalars.same(state.properties().member("AliasName").scalar(), alias) != Truth.NO;
+        } catch (ShapeException e) {
+            return false;
+        }
+    }
+}

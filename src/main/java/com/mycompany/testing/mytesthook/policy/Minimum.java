@@ -1,0 +1,165 @@
+package com.mycompany.testing.mytesthook.policy;
+
+import com.mycompany.testing.mytesthook.policy.Account.Departures;
+import com.mycompany.testing.mytesthook.policy.Account.Removal;
+import com.mycompany.testing.mytesthook.value.Position;
+import com.mycompany.testing.mytesthook.value.Printable;
+import com.mycompany.testing.mytesthook.value.ShapeException;
+import com.mycompany.testing.mytesthook.value.Truth;
+import com.mycompany.testing.mytesthook.value.World;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The rule that enough compliant resources of one kind remain after an operation. */
+final class Minimum {
+    private final Operation operation;
+    private final Kind kind;
+    private final Validator validator;
+    private final Validator.Quota quota;
+
+    private final List<Removal> removals = new ArrayList<>();
+    private final List<Removal> replacements = new ArrayList<>();
+    private final List<String> mayBeDropped = new ArrayList<>();
+    private int created;
+
+    Minimum(Settings settings, Operation operation, Kind kind) {
+        this.operation = operation;
+        this.kind = kind;
+        this.validator = kind.validator(settings);
+        this.quota = validator.quota();
+    }
+
+    /** @throws Fault if the account cannot say */
+    Optional<Result> judge(Account account) {
+        if (quota.minimum() == 0) {
+            return Optional.empty();
+        }
+        operation.changes().forEach(this::classify);
+        return shortfall(account).or(this::doubt);
+    }
+
+    private void classify(Change change) {
+        boolean ofKind = change.type().equals(kind.type());
+        if (!ofKind && !change.type().equals(Change.NESTED_STACK)) {
+            return;
+        }
+        Truth existed = always(world -> change.before().apply(world).exists());
+        Truth exists = always(world -> change.after().apply(world).exists());
+        if (existed != Truth.NO && exists != Truth.YES) {
+            Removal removal = removal(change, existed, State.DELETION_POLICY);
+            if (removal.retained() != Truth.YES && exists == Truth.NO) {
+                removals.add(removal);
+            } else if (removal.retained() != Truth.YES) {
+                mayBeDropped.add(change.logicalId());
+            }
+        } else if (ofKind && exists == Truth.YES) {
+            Truth counts = always(
+                    world -> validator.willCount(change.after().apply(world).properties()));
+            if (existed == Truth.NO) {
+                created += counts == Truth.YES ? 1 : 0;
+            } else if (existed == Truth.YES && counts != Truth.MAYBE && isReplaced(change)) {
+                // A compliant successor cannot lower the count, so alone it is no reason to count.
+                (counts == Truth.YES ? replacements : removals).add(removal(change, existed, State.REPLACE_POLICY));
+            }
+        }
+    }
+
+    private boolean isReplaced(Change change) {
+        return always(world -> validator.replaces(
+                        change.before().apply(world).properties(),
+                        change.after().apply(world).properties()))
+                == Truth.YES;
+    }
+
+    private Removal removal(Change change, Truth existed, String policy) {
+        Function<World, State> side = policy.equals(State.DELETION_POLICY) ? change.before() : change.after();
+        List<Truth> retained = new ArrayList<>();
+        always(world -> {
+            State state = side.apply(world);
+            if (state.exists() != Truth.NO) {
+                retained.add(state.retainedBy(policy));
+            }
+            return Truth.YES;
+        });
+        return new Removal(
+                change.type(),
+                change.logicalId(),
+                ResourceJudge.name(kind, change.before()).orElse(null),
+                existed == Truth.YES,
+                Truth.across(retained),
+                policy);
+    }
+
+    private static Truth always(Function<World, Truth> question) {
+        try {
+            return Truth.across(World.explore(question));
+        } catch (ShapeException e) {
+            return Truth.MAYBE;
+        }
+    }
+
+    private Optional<Result> shortfall(Account account) {
+        removals.removeIf(removal -> removal.retained() == Truth.YES);
+        int credit = created + replacements.size();
+        if ((removals.isEmpty() && !operation.wholeStack()) || credit >= quota.minimum()) {
+            return Optional.empty();
+        }
+        Departures leaving = account.departures(
+                kind, Stream.concat(removals.stream(), replacements.stream()).toList(), operation.wholeStack());
+        if (leaving.nothingIsCertain() && leaving.doubtful().isEmpty()) {
+            return Optional.empty();
+        }
+        int enough = quota.minimum() - credit + leaving.unidentified();
+        int found = account.count(kind, quota.accepted(), leaving, enough);
+        if (found >= enough) {
+            return Optional.empty();
+        }
+        if (leaving.nothingIsCertain()) {
+            throw leaving.doubtful().values().iterator().next();
+        }
+        int remaining = Math.max(0, found - leaving.unidentified()) + credit;
+        String problem = remaining + " " + kind.noun() + (remaining == 1 ? " " : "s ") + quota.counted()
+                + " would remain, and " + quota.setting() + " is " + quota.minimum()
+                + (leaving.unidentified() > 0
+                        ? " (what is deleted could not be identified, so it is taken to be one of them)"
+                        : "");
+        List<String> names = removals.isEmpty()
+                ? leaving.going().stream()
+                        .map(id -> id.substring(id.lastIndexOf('/') + 1))
+                        .sorted()
+                        .toList()
+                : removals.stream()
+                        .map(removal -> Objects.requireNonNullElse(removal.name(), removal.logicalId()))
+                        .toList();
+        return Optional.of(result(names, Finding.Status.FAILED, problem));
+    }
+
+    private Optional<Result> doubt() {
+        return mayBeDropped.isEmpty()
+                ? Optional.empty()
+                : Optional.of(result(
+                        mayBeDropped,
+                        Finding.Status.UNDECIDED,
+                        quota.setting() + " was not applied, since it is not known whether the update drops it"));
+    }
+
+    private Result result(List<String> names, Finding.Status status, String problem) {
+        Finding.Fix fix = new Finding.Fix(
+                "Create another such " + kind.noun()
+                        + " first, keep one with DeletionPolicy: Retain, or ask the hook's owner to lower "
+                        + quota.setting() + ".",
+                "");
+        List<Finding> findings = List.of(Finding.of(quota.rule(), status, problem, fix, Position.NONE));
+        return new Result(
+                kind,
+                "",
+                "Deleting " + Printable.brief(String.join(", ", names)),
+                Position.NONE,
+                Outcome.statusOf(findings),
+                findings);
+    }
+}

@@ -1,0 +1,103 @@
+package com.mycompany.testing.mytesthook.policy;
+
+import com.mycompany.testing.mytesthook.value.Glob;
+import com.mycompany.testing.mytesthook.value.Position;
+import com.mycompany.testing.mytesthook.value.Scalars;
+import com.mycompany.testing.mytesthook.value.ShapeException;
+import com.mycompany.testing.mytesthook.value.Truth;
+import com.mycompany.testing.mytesthook.value.Value;
+import com.mycompany.testing.mytesthook.value.Value.Mapping;
+import com.mycompany.testing.mytesthook.value.Value.Sequence;
+import com.mycompany.testing.mytesthook.value.Value.Text;
+import com.mycompany.testing.mytesthook.value.Value.Unknown;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A value with its path. Each accessor checks the shape of just what it reads, and throws {@link ShapeException}. */
+record Property(String path, Value value) {
+    private static final Pattern DYNAMIC_REFERENCE = Pattern.compile("\\{\\{resolve:[^{}]*}}");
+
+    Property {
+        value = hideDynamicReferences(value);
+    }
+
+    Property member(String key) {
+        if (value instanceof Text || value instanceof Sequence) {
+            throw ShapeException.expected(path, "an object", value);
+        }
+        // Inside an unknown, the path stays that of the unknown: it is what the reader has to look at.
+        return new Property(isUnknown() ? path : path.isEmpty() ? key : path + "." + key, value.get(key));
+    }
+
+    /** The items of a list. An unknown list gives one unknown item. */
+    List<Property> items() {
+        if (value instanceof Sequence list) {
+            return IntStream.range(0, list.items().size())
+                    .mapToObj(i -> new Property(
+                            path + "[" + i + "]", list.items().get(i).resolved()))
+                    .toList();
+        }
+        if (value instanceof Text || value instanceof Mapping) {
+            throw ShapeException.expected(path, "a list", value);
+        }
+        return isUnknown() ? List.of(member("[]")) : List.of();
+    }
+
+    /** Text, absent or unknown. */
+    Value scalar() {
+        if (value instanceof Sequence || value instanceof Mapping) {
+            throw ShapeException.expected(path, "text", value);
+        }
+        return value;
+    }
+
+    Truth isSet() {
+        return Scalars.isSet(scalar());
+    }
+
+    Truth isOn(Truth whenOmitted) {
+        if (isUnknown()) {
+            return Truth.MAYBE;
+        }
+        if (value.isAbsent()) {
+            return whenOmitted;
+        }
+        return switch (value.asText().orElse("").toLowerCase(Locale.ROOT)) {
+            case "true" -> Truth.YES;
+            case "false" -> Truth.NO;
+            default -> throw ShapeException.expected(path, "true or false", value);
+        };
+    }
+
+    boolean isUnknown() {
+        return value instanceof Unknown;
+    }
+
+    Position at() {
+        return value.at();
+    }
+
+    /** Says that the first unknown one of these is unknown, and why. */
+    static String doubt(Property... properties) {
+        for (Property property : properties) {
+            if (property.value instanceof Unknown unknown) {
+                String name = property.path.substring(property.path.lastIndexOf('.') + 1);
+                return (name.isEmpty() ? "the resource" : name) + " is not known: " + unknown.reason();
+            }
+        }
+        return "a value is not known";
+    }
+
+    private static Value hideDynamicReferences(Value value) {
+        String text = Scalars.outline(value);
+        if (!text.contains("{{resolve:")) {
+            return value;
+        }
+        String outline = DYNAMIC_REFERENCE.matcher(text).replaceAll(String.valueOf(Glob.GAP));
+        return outline.equals(text)
+                ? value
+                : new Unknown("it holds a dynamic reference", outline, true, Scalars.identity(value), value.at());
+    }
+}

@@ -1,0 +1,35 @@
+package com.mycompany.testing.mytesthook.policy;
+
+import java.util.Locale;
+
+/** The rule catalogue. Ids are public interface. */
+public enum Rule {
+    BUCKET_ENCRYPTION("A bucket declares default encryption."),
+    BUCKET_ALGORITHM("A bucket uses an accepted algorithm."),
+    BUCKET_KEY("A bucket enables the S3 Bucket Key."),
+    BUCKET_KMS_KEY("A bucket with a KMS algorithm names its key."),
+    BUCKET_ALGORITHM_CHANGE("An update keeps a bucket's algorithm."),
+    QUEUE_ENCRYPTION("A queue is encrypted."),
+    QUEUE_ENCRYPTION_REMOVED("An update keeps a queue's encryption."),
+    KMS_KEY_ALLOWED("A key is one of the allowed keys."),
+    KMS_KEY_CUSTOMER_MANAGED("A key is customer managed."),
+    KMS_KEY_USABLE("A key exists in this Region, is enabled and is symmetric."),
+    MIN_BUCKETS("Enough compliant buckets remain after a deletion."),
+    MIN_QUEUES("Enough compliant queues remain after a deletion."),
+    INVALID_PROPERTIES("The properties that the rules read have the right shape."),
+    EXEMPT_RESOURCE("Reports an exempt resource that breaks no rule.");
+
+    private final String summary;
+
+    Rule(String summary) {
+        this.summary = summary;
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String summary() {
+        return summary;
+    }
+}
