@@ -1,0 +1,101 @@
+package com.mycompany.testing.mytesthook.template;
+
+import com.mycompany.testing.mytesthook.value.Printable;
+import com.mycompany.testing.mytesthook.value.Scalars;
+import com.mycompany.testing.mytesthook.value.Truth;
+import com.mycompany.testing.mytesthook.value.Value;
+import com.mycompany.testing.mytesthook.value.Value.Mapping;
+import com.mycompany.testing.mytesthook.value.Value.Text;
+import com.mycompany.testing.mytesthook.value.Value.Unknown;
+import com.mycompany.testing.mytesthook.value.World;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** The values of a template's conditions in one world. Each is worked out once, so it has one value throughout. */
+final class Conditions {
+    private final Template template;
+    private final Evaluator evaluator;
+    private final World world;
+    private final Map<String, Truth> settled = new HashMap<>();
+
+    Conditions(Template template, Evaluator evaluator, World world) {
+        this.template = template;
+        this.evaluator = evaluator;
+        this.world = world;
+    }
+
+    /** The value of the condition that an expression names. */
+    Truth named(Scoped reference) {
+        Value name = Evaluator.scalar(evaluator.evaluate(reference), "the name of a condition");
+        if (!(name instanceof Text text)) {
+            return Truth.MAYBE;
+        }
+        String id = Loops.substitute(text.text(), reference.variables(), reference.at());
+        Truth truth = settled.get(id);
+        if (truth == null) {
+            Optional<Scoped> definition = template.condition(id);
+            truth = definition.map(this::test).orElse(Truth.MAYBE);
+            if (truth == Truth.MAYBE) {
+                String shown = template.era() + "condition " + Printable.brief(id)
+                        + (definition.isEmpty() ? ", which is not defined," : "");
+                truth = world.suppose(template.era() + "condition " + id, shown + " is true", shown + " is false");
+            }
+            settled.put(id, truth);
+        }
+        return truth;
+    }
+
+    private Truth test(Scoped expression) {
+        return evaluator.nested(expression.at(), () -> {
+            String function =
+                    expression.raw() instanceof Mapping call && call.members().size() == 1
+                            ? call.members().keySet().iterator().next()
+                            : "";
+            Scoped argument = expression.member(function);
+            return switch (function) {
+                case "Condition" -> named(argument);
+                case "Fn::Not" ->
+                    test(argument.arguments(function, 1, 1).get(0)).not();
+                case "Fn::And" ->
+                    any(argument.arguments(function, 1, Integer.MAX_VALUE), Truth::not)
+                            .not();
+                case "Fn::Or" -> any(argument.arguments(function, 1, Integer.MAX_VALUE), UnaryOperator.identity());
+                case "Fn::Equals" -> equal(argument.arguments(function, 2, 2));
+                default ->
+                    switch (evaluator.evaluate(expression).asText().orElse("")) {
+                        case "true" -> Truth.YES;
+                        case "false" -> Truth.NO;
+                        default -> Truth.MAYBE;
+                    };
+            };
+        });
+    }
+
+    private Truth any(List<Scoped> operands, UnaryOperator<Truth> sense) {
+        Truth result = Truth.NO;
+        for (int i = 0; i < operands.size() && result != Truth.YES; i++) {
+            result = result.or(sense.apply(test(operands.get(i))));
+        }
+        return result;
+    }
+
+    private Truth equal(List<Scoped> operands) {
+        Value left = evaluator.evaluate(operands.get(0));
+        Value right = evaluator.evaluate(operands.get(1));
+        // AWS does not document how lists, objects or AWS::NoValue compare.
+        if (!Stream.of(left, right).allMatch(value -> value instanceof Text || value instanceof Unknown)) {
+            return Truth.MAYBE;
+        }
+        Truth same = Scalars.same(left, right);
+        Value open = left instanceof Unknown ? left : right;
+        Value other = left instanceof Unknown ? right : left;
+        String identity = Scalars.identity(open);
+        return same == Truth.MAYBE && identity != null && other instanceof Text text
+                ? world.is(identity, text.text())
+                : same;
+    }
+}

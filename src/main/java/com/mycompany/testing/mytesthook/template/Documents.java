@@ -1,0 +1,90 @@
+package com.mycompany.testing.mytesthook.template;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.mycompany.testing.mytesthook.value.Position;
+import com.mycompany.testing.mytesthook.value.Value;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The one place where bytes become text and text becomes a tree, for templates and every other file. */
+public final class Documents {
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\\[{\"\\]])");
+
+    private Documents() {}
+
+    /** Reads no more than it takes to see that a stream is too long. */
+    public static byte[] read(InputStream in) throws IOException {
+        return in.readNBytes(Limit.FILE_BYTES.most() + 1);
+    }
+
+    /** Decodes as the file was saved, and ends every line with a line feed alone. */
+    public static String decode(byte[] bytes) {
+        return decodeAny(requireSize(bytes));
+    }
+
+    public static byte[] requireSize(byte[] bytes) {
+        Limit.FILE_BYTES.check(bytes.length, Position.NONE);
+        return bytes;
+    }
+
+    /** Decodes without regard to size, for a look at a file that may not be a template. */
+    public static String decodeAny(byte[] bytes) {
+        return normalise(
+                wideCharset(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes)));
+    }
+
+    /** Parses JSON or YAML, whichever the text is. An empty document is absent. */
+    public static Value parse(String text) {
+        Limit.FILE_BYTES.check(text.length(), Position.NONE);
+        String clean = normalise(text);
+        return JSON_START.matcher(clean).lookingAt() ? JsonReader.read(clean) : YamlReader.read(clean);
+    }
+
+    private static String normalise(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && text.charAt(start) == '\uFEFF') {
+            start++;
+        }
+        // DOS tools end a file with Ctrl-Z, and some editors pad it with NULs.
+        while (start < end && (text.charAt(end - 1) == '\u001A' || text.charAt(end - 1) == 0)) {
+            end--;
+        }
+        return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** UTF-16 and UTF-32 show in a byte-order mark, or else in the NULs around a first ASCII character. */
+    private static Optional<Charset> wideCharset(byte[] bytes) {
+        if (bytes.length < 4) {
+            return Optional.empty();
+        }
+        int head = ByteBuffer.wrap(bytes).getInt();
+        if (head == 0xFFFE0000 || (head & 0x00FFFFFF) == 0) {
+            return Optional.of(Charset.forName("UTF-32LE"));
+        }
+        if (head >>> 16 == 0) {
+            return Optional.of(Charset.forName("UTF-32BE"));
+        }
+        if (head >>> 16 == 0xFFFE || bytes[1] == 0) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        return head >>> 16 == 0xFEFF || bytes[0] == 0 ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+
+    /** Code pages agree on ASCII, which is all that names, keys and algorithms may hold, so one serves for all. */
+    private static String narrow(byte[] bytes) {
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            int skip = bytes.length >= 4 && ByteBuffer.wrap(bytes).getInt() >>> 8 == 0xEFBBBF ? 3 : 0;
+            return new String(bytes, skip, bytes.length - skip, Charset.forName("windows-1252"));
+        }
+    }
+}

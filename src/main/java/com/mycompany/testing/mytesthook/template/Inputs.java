@@ -1,0 +1,45 @@
+package com.mycompany.testing.mytesthook.template;
+
+import com.mycompany.testing.mytesthook.value.Position;
+import com.mycompany.testing.mytesthook.value.Value;
+import com.mycompany.testing.mytesthook.value.Value.Unknown;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known from outside a template.
+ *
+ * @param values parameters and pseudo parameters, by name
+ * @param defaultsApply whether a parameter that is not given takes its default. In the hook it may have been overridden.
+ */
+public record Inputs(Map<String, Value> values, boolean defaultsApply) {
+    /** Adds the pseudo parameters that are known, and those that follow from them. */
+    public Inputs inStack(@Nullable String stackName, @Nullable String region, @Nullable String account) {
+        Map<String, Value> all = new HashMap<>(values);
+        if (stackName != null) {
+            all.put("AWS::StackName", Value.of(stackName));
+        }
+        if (account != null) {
+            all.put("AWS::AccountId", Value.of(account));
+        }
+        if (region != null) {
+            all.put("AWS::Region", Value.of(region));
+            // The isolated and sovereign partitions have other suffixes, which stay unknown.
+            if (region.matches("[a-z]{2}(-gov)?-[a-z]+-\\d+")) {
+                boolean china = region.startsWith("cn-");
+                all.put(
+                        "AWS::Partition",
+                        Value.of(china ? "aws-cn" : region.startsWith("us-gov-") ? "aws-us-gov" : "aws"));
+                all.put("AWS::URLSuffix", Value.of(china ? "amazonaws.com.cn" : "amazonaws.com"));
+            }
+        }
+        return new Inputs(all, defaultsApply);
+    }
+
+    /** The value of a pseudo parameter, or an unknown that stands for it. */
+    public Value pseudo(String name) {
+        Unknown unknown = Unknown.because(name + " is not given", Position.NONE).identifiedAs(name);
+        return values.getOrDefault(name, name.equals("AWS::NotificationARNs") ? unknown : unknown.butSet());
+    }
+}
