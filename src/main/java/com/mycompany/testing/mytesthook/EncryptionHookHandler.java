@@ -1,0 +1,112 @@
+package com.mycompany.testing.mytesthook;
+
+import com.mycompany.testing.mytesthook.account.AwsAccount;
+import com.mycompany.testing.mytesthook.account.Patience;
+import com.mycompany.testing.mytesthook.account.Progress;
+import com.mycompany.testing.mytesthook.hook.Action;
+import com.mycompany.testing.mytesthook.hook.Answers;
+import com.mycompany.testing.mytesthook.hook.Request;
+import com.mycompany.testing.mytesthook.hook.RequestException;
+import com.mycompany.testing.mytesthook.policy.Judge;
+import com.mycompany.testing.mytesthook.policy.Operation;
+import com.mycompany.testing.mytesthook.policy.Settings;
+import com.mycompany.testing.mytesthook.policy.Verdict;
+import com.mycompany.testing.mytesthook.template.InputException;
+import com.mycompany.testing.mytesthook.value.Value;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import software.amazon.cloudformation.proxy.AmazonWebServicesClientProxy;
+import software.amazon.cloudformation.proxy.HandlerErrorCode;
+import software.amazon.cloudformation.proxy.Logger;
+import software.amazon.cloudformation.proxy.ProgressEvent;
+import software.amazon.cloudformation.proxy.hook.HookHandlerRequest;
+import software.amazon.cloudformation.proxy.hook.targetmodel.HookTargetModel;
+
+/** Takes a request to its answer. Handlers live across requests, so they keep nothing of one. */
+abstract class EncryptionHookHandler extends BaseHookHandler<CallbackContext, TypeConfigurationModel> {
+    private static final AtomicBoolean COLD = new AtomicBoolean(true);
+
+    private final Action action;
+    private final Patience patience;
+
+    EncryptionHookHandler(Action action, Patience patience) {
+        this.action = action;
+        this.patience = patience;
+    }
+
+    @Override
+    public final ProgressEvent<HookTargetModel, CallbackContext> handleRequest(
+            @Nullable AmazonWebServicesClientProxy proxy,
+            HookHandlerRequest request,
+            @Nullable CallbackContext context,
+            Logger logger,
+            @Nullable TypeConfigurationModel configuration) {
+        ProgressEvent<HookTargetModel, CallbackContext> answer;
+        try {
+            answer = answer(
+                    proxy, Request.of(request.getHookContext()), context, Request.settings(plain(configuration)));
+        } catch (RequestException e) {
+            answer = Answers.error(e);
+        } catch (InputException e) {
+            answer = Answers.error(RequestException.unreadable("template", e));
+        } catch (RuntimeException e) {
+            // The place is safe to log. The text is not: it can quote the request.
+            logger.log("Internal fault at "
+                    + Arrays.stream(e.getStackTrace()).limit(5).toList());
+            answer = Answers.error(
+                    HandlerErrorCode.InternalFailure,
+                    "The hook failed before it reached a verdict. This is an error, not a violation. Tell the hook's owner.");
+        }
+        logger.log(answer.getStatus() + ": " + answer.getMessage());
+        return answer;
+    }
+
+    private ProgressEvent<HookTargetModel, CallbackContext> answer(
+            @Nullable AmazonWebServicesClientProxy proxy,
+            Request request,
+            @Nullable CallbackContext context,
+            Settings settings) {
+        Progress progress = Progress.from(Value.of(context == null ? null : context.content()));
+        try (AwsAccount account =
+                new AwsAccount(proxy, request.stack(), request.region().orElse(null), progress, patienceFromNow())) {
+            Operation operation = request.operation(action);
+            Verdict verdict = new Judge(settings, operation).against(account);
+            return Answers.worthRetrying(verdict) && !progress.isLast()
+                    ? Answers.inProgress(new CallbackContext(progress.next()))
+                    : Answers.of(operation, verdict);
+        }
+    }
+
+    /** The time limit includes a cold start. Asking how long that took is slow, so it waits until AWS is needed. */
+    private Supplier<Patience> patienceFromNow() {
+        long now = System.currentTimeMillis();
+        return COLD.getAndSet(false)
+                ? () -> patience.less(Duration.ofMillis(
+                        now - ManagementFactory.getRuntimeMXBean().getStartTime()))
+                : () -> patience;
+    }
+
+    /** The schema gives each setting two types so that it is generated as Object, and a bad value gets this far. */
+    private static Map<String, @Nullable Object> plain(@Nullable TypeConfigurationModel model) {
+        Map<String, @Nullable Object> settings = new HashMap<>();
+        if (model != null) {
+            settings.put("encryptionAlgorithm", model.getEncryptionAlgorithm());
+            settings.put("minBuckets", model.getMinBuckets());
+            settings.put("minQueues", model.getMinQueues());
+            settings.put("requireBucketKey", model.getRequireBucketKey());
+            settings.put("allowSqsManagedSse", model.getAllowSqsManagedSse());
+            settings.put("allowAlgorithmUpgrade", model.getAllowAlgorithmUpgrade());
+            settings.put("allowedKmsKeys", model.getAllowedKmsKeys());
+            settings.put("requireCustomerManagedKey", model.getRequireCustomerManagedKey());
+            settings.put("verifyKmsKeys", model.getVerifyKmsKeys());
+            settings.put("exemptResources", model.getExemptResources());
+        }
+        return settings;
+    }
+}

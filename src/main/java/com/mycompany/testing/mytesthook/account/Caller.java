@@ -1,0 +1,91 @@
+package com.mycompany.testing.mytesthook.account;
+
+import com.mycompany.testing.mytesthook.policy.Fault;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
+import software.amazon.awssdk.auth.credentials.AwsSessionCredentials;
+import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
+import software.amazon.awssdk.awscore.AwsRequest;
+import software.amazon.awssdk.awscore.AwsRequestOverrideConfiguration;
+import software.amazon.awssdk.awscore.AwsResponse;
+import software.amazon.cloudformation.proxy.AmazonWebServicesClientProxy;
+import software.amazon.cloudformation.proxy.ProxyClient;
+
+/**
+ * Makes calls with the request's credentials. The proxy logs each call, and with a log group each line is a round trip.
+ * So the first call goes through {@link ProxyClient}, and lends what was injected into it to the rest.
+ */
+final class Caller {
+    private final AmazonWebServicesClientProxy proxy;
+    private final Clients clients;
+    private volatile @Nullable AwsRequestOverrideConfiguration lent;
+
+    Caller(AmazonWebServicesClientProxy proxy, Clients clients) {
+        this.proxy = proxy;
+        this.clients = clients;
+    }
+
+    String region() {
+        return clients.region();
+    }
+
+    /**
+     * One attempt. The answer is empty if what was asked about does not exist.
+     *
+     * @param call the IAM action and what it is for, for messages
+     * @throws Fault for any other error
+     */
+    <Q extends AwsRequest, R extends AwsResponse> Optional<R> call(
+            String call, Q request, BiFunction<Clients, Q, R> operation) {
+        try {
+            AwsRequestOverrideConfiguration credentials = lent;
+            if (credentials != null) {
+                return Optional.of(attempt(call, request, credentials, operation));
+            }
+            ProxyClient<Clients> client = proxy.newProxy(() -> clients);
+            return Optional.of(client.injectCredentialsAndInvokeV2(request, injected -> {
+                AwsRequestOverrideConfiguration borrowed =
+                        usable(injected.overrideConfiguration().orElseThrow());
+                lent = borrowed;
+                return attempt(call, request, borrowed, operation);
+            }));
+        } catch (Gone e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Errors are translated in here because the proxy logs the message of whatever passes through it. */
+    @SuppressWarnings("unchecked") // The builder of a request builds that type of request.
+    private <Q extends AwsRequest, R> R attempt(
+            String call, Q request, AwsRequestOverrideConfiguration credentials, BiFunction<Clients, Q, R> operation) {
+        try {
+            return operation.apply(clients, (Q)
+                    request.toBuilder().overrideConfiguration(credentials).build());
+        } catch (Fault fault) {
+            throw fault;
+        } catch (RuntimeException e) {
+            throw Errors.meansGone(e) ? new Gone(call) : Errors.toFault(e, call);
+        }
+    }
+
+    /** The wrapper insists on a session token, so long-term keys reach it with an empty one, which must not be sent. */
+    private static AwsRequestOverrideConfiguration usable(AwsRequestOverrideConfiguration injected) {
+        return injected.credentialsProvider().orElseThrow().resolveCredentials() instanceof AwsSessionCredentials keys
+                        && keys.sessionToken().isEmpty()
+                ? AwsRequestOverrideConfiguration.builder()
+                        .credentialsProvider(StaticCredentialsProvider.create(
+                                AwsBasicCredentials.create(keys.accessKeyId(), keys.secretAccessKey())))
+                        .build()
+                : injected;
+    }
+
+    private static final class Gone extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Gone(String call) {
+            super("nothing was found by " + call, null, false, false);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package com.mycompany.testing.mytesthook.account;
+
+import com.mycompany.testing.mytesthook.policy.Algorithm;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The live resources of one kind. Each method makes one attempt, and throws a {@link Fault} if it fails. */
+interface Inventory {
+    int PAGE_SIZE = 1000;
+
+    /**
+     * A listed resource.
+     *
+     * @param id the bucket's name, or the queue's as account/name
+     * @param address the bucket's Region, or the queue's URL
+     */
+    record Item(String id, String address) {
+        String name() {
+            return id.substring(id.indexOf('/') + 1);
+        }
+    }
+
+    /** The IAM action behind {@link #list}. */
+    String listAction();
+
+    Page<Item> list(@Nullable String token);
+
+    /** Whether the resource still exists and uses an accepted algorithm. */
+    boolean complies(Item item, Set<Algorithm> accepted);
+}

@@ -1,0 +1,31 @@
+package com.mycompany.testing.mytesthook.account;
+
+/** How many calls may be under way. It doubles each round until AWS throttles, then halves, then grows slowly. */
+final class Window {
+    static final int WIDEST = 64;
+    private static final int FIRST = 4;
+
+    private double size = FIRST;
+    private int cuts;
+
+    synchronized int size() {
+        return (int) size;
+    }
+
+    /** To be read before a call, and given back if that call is throttled. */
+    synchronized int cuts() {
+        return cuts;
+    }
+
+    synchronized void answered() {
+        size = Math.min(WIDEST, size + (cuts == 0 ? 1 : 1 / size));
+    }
+
+    /** Calls that were already under way at the last cut say nothing new. */
+    synchronized void throttled(int cutsAtStart) {
+        if (cutsAtStart == cuts) {
+            size = Math.max(1, size / 2);
+            cuts++;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package com.mycompany.testing.mytesthook.hook;
+
+import com.mycompany.testing.mytesthook.policy.Finding;
+import com.mycompany.testing.mytesthook.policy.Operation.Note;
+import com.mycompany.testing.mytesthook.policy.Result;
+import com.mycompany.testing.mytesthook.value.Printable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The one message that many users see. */
+final class Summary {
+    /** What the hook result API keeps. */
+    static final int LONGEST = 1024;
+
+    private static final int ROOM_FOR_TOTAL = 80;
+
+    private Summary() {}
+
+    static String refusal(List<Result> results) {
+        List<String> parts = new ArrayList<>();
+        Set<String> advised = new HashSet<>();
+        int resources = 0;
+        for (Result result : results) {
+            List<Finding> failures =
+                    result.findings().stream().filter(Finding::failed).toList();
+            resources += failures.isEmpty() ? 0 : 1;
+            for (Finding finding : failures) {
+                String advice = finding.fix().advice();
+                parts.add(result.message(finding) + (advised.add(advice) ? " " + advice : ""));
+            }
+        }
+        return fit(
+                parts,
+                parts.size() + " findings in all, on " + resources + (resources == 1 ? " resource." : " resources."));
+    }
+
+    static String pass(List<Result> results, List<Note> notes) {
+        List<String> parts = new ArrayList<>();
+        parts.add("No encryption rule is broken.");
+        notes.forEach(note -> parts.add(note.message()));
+        for (Result result : results) {
+            for (Finding finding : result.findings()) {
+                parts.add((finding.status() == Finding.Status.UNDECIDED ? "Undecided: " : "Skipped: ")
+                        + result.message(finding));
+            }
+        }
+        return fit(parts, (parts.size() - 1) + " remarks in all.");
+    }
+
+    /** As many whole parts as fit, and the total if that is not all of them. */
+    private static String fit(List<String> parts, String total) {
+        String whole = String.join(" ", parts);
+        if (whole.length() <= LONGEST) {
+            return whole;
+        }
+        int room = LONGEST - ROOM_FOR_TOTAL;
+        StringBuilder message = new StringBuilder(Printable.cut(parts.get(0), room));
+        for (int i = 1; i < parts.size() && message.length() + 1 + parts.get(i).length() <= room; i++) {
+            message.append(' ').append(parts.get(i));
+        }
+        return message + " [Cut short: " + total + "]";
+    }
+}
