@@ -1,0 +1,41 @@
+package com.mycompany.testing.mytesthook.cli;
+
+import com.mycompany.testing.mytesthook.value.Position;
+import com.mycompany.testing.mytesthook.value.Printable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The part of a line around a place, safe to print.
+ *
+ * @param offset how many of its characters come before the place
+ */
+record Excerpt(String text, int offset) {
+    /** Minified JSON is one long line, so only this much is shown on either side. */
+    private static final int REACH = 100;
+
+    static Map<Position, Excerpt> at(List<Position> places, String text) {
+        List<String> lines = places.isEmpty() ? List.of() : text.lines().toList();
+        Map<Position, Excerpt> excerpts = new HashMap<>();
+        for (Position place : places) {
+            if (place.isKnown() && place.line() <= lines.size()) {
+                String line = lines.get(place.line() - 1);
+                int column = Math.min(place.column() - 1, line.length());
+                String before =
+                        (column > REACH ? "..." : "") + shown(line.substring(Math.max(0, column - REACH), column));
+                int end = Math.min(line.length(), column + REACH);
+                excerpts.put(
+                        place,
+                        new Excerpt(
+                                before + shown(line.substring(column, end)) + (end < line.length() ? "..." : ""),
+                                before.length()));
+            }
+        }
+        return excerpts;
+    }
+
+    private static String shown(String part) {
+        return Printable.escape(part.replace("\t", "  "));
+    }
+}

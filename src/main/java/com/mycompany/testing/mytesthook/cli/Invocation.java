@@ -1,0 +1,105 @@
+package com.mycompany.testing.mytesthook.cli;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.mycompany.testing.mytesthook.HookHandlerWrapper;
+import com.mycompany.testing.mytesthook.value.Position;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import software.amazon.awssdk.auth.credentials.AwsCredentials;
+import software.amazon.awssdk.auth.credentials.AwsSessionCredentials;
+import software.amazon.awssdk.auth.credentials.DefaultCredentialsProvider;
+import software.amazon.awssdk.core.exception.SdkException;
+
+/** Plays CloudFormation's part for one request: supplies credentials, and follows {@code IN_PROGRESS}. */
+final class Invocation {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final String TEMP_FOLDER = "java.io.tmpdir";
+
+    private final String file;
+    private final ObjectNode request;
+    private final Consumer<String> log;
+
+    private Invocation(String file, ObjectNode request, Consumer<String> log) {
+        this.file = file;
+        this.request = request;
+        this.log = log;
+    }
+
+    static Invocation of(Source source, Consumer<String> log) {
+        source.parse(RequestFile::check);
+        try {
+            return new Invocation(source.name(), JSON.readValue(source.text(), ObjectNode.class), log);
+        } catch (JsonProcessingException e) {
+            throw new Problem(source.name(), "a request must be JSON", Position.NONE);
+        }
+    }
+
+    /** The wrapper empties the temp folder on every request, so it gets a folder of its own. */
+    Map<String, Object> run() {
+        String shared = System.getProperty(TEMP_FOLDER);
+        try {
+            Path own = Files.createTempDirectory(Files.createDirectories(Path.of(shared)), "mytesthook-");
+            own.toFile().deleteOnExit();
+            System.setProperty(TEMP_FOLDER, own.toString());
+            return JSON.convertValue(converse(new HookHandlerWrapper()), new TypeReference<Map<String, Object>>() {});
+        } catch (IOException e) {
+            throw new Problem(shared, "cannot make a private temp folder here", Position.NONE);
+        } finally {
+            System.setProperty(TEMP_FOLDER, shared);
+        }
+    }
+
+    private JsonNode converse(HookHandlerWrapper hook) throws IOException {
+        JsonNode response = send(hook);
+        ObjectNode data = request.withObjectProperty("requestData");
+        if (!data.hasNonNull("callerCredentials")
+                && response.path("errorCode").asText().equals("InvalidCredentials")) {
+            Optional<String> credentials = usualCredentials();
+            if (credentials.isPresent()) {
+                data.put("callerCredentials", credentials.get());
+                response = send(hook);
+            } else {
+                ((ObjectNode) response)
+                        .put(
+                                "message",
+                                "A rule needs AWS for " + file + ", but the request has no callerCredentials"
+                                        + " and no AWS credentials were found. Set AWS_PROFILE, or sign in with the AWS CLI.");
+            }
+        }
+        while (response.path("hookStatus").asText().equals("IN_PROGRESS")) {
+            request.putObject("requestContext").set("callbackContext", response.get("callbackContext"));
+            response = send(hook);
+        }
+        return response;
+    }
+
+    private JsonNode send(HookHandlerWrapper hook) throws IOException {
+        ByteArrayOutputStream response = new ByteArrayOutputStream();
+        hook.handleRequest(
+                new ByteArrayInputStream(JSON.writeValueAsBytes(request)), response, LocalLambda.context(log));
+        return JSON.readTree(response.toByteArray());
+    }
+
+    private static Optional<String> usualCredentials() throws JsonProcessingException {
+        try (DefaultCredentialsProvider provider =
+                DefaultCredentialsProvider.builder().build()) {
+            AwsCredentials keys = provider.resolveCredentials();
+            return Optional.of(JSON.writeValueAsString(Map.of(
+                    "accessKeyId", keys.accessKeyId(),
+                    "secretAccessKey", keys.secretAccessKey(),
+                    "sessionToken", keys instanceof AwsSessionCredentials session ? session.sessionToken() : "")));
+        } catch (SdkException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package com.mycompany.testing.mytesthook.cli;
+
+import com.mycompany.testing.mytesthook.template.InputException;
+import com.mycompany.testing.mytesthook.value.Position;
+import com.mycompany.testing.mytesthook.value.Printable;
+import com.mycompany.testing.mytesthook.value.ShapeException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.function.Supplier;
+
+/** Input that could not be used, with its place. */
+final class Problem extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final String file;
+    private final transient Position at;
+
+    Problem(String file, String message, Position at) {
+        super(message, null, false, false);
+        this.file = file;
+        this.at = at;
+    }
+
+    /** Runs something that reads a file, and blames that file for bad input. */
+    static <T> T blame(String file, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            throw new Problem(file, String.valueOf(e.getMessage()), e.at());
+        } catch (ShapeException e) {
+            throw new Problem(file, String.valueOf(e.getMessage()), e.at());
+        }
+    }
+
+    static Problem of(String file, IOException cause) {
+        String why = cause instanceof NoSuchFileException
+                ? "no such file or folder"
+                : cause instanceof AccessDeniedException
+                        ? "permission denied"
+                        : "cannot be read: " + cause.getMessage();
+        return new Problem(file, why, Position.NONE);
+    }
+
+    /** The place as a compiler writes it. */
+    static String place(String file, Position at) {
+        return Printable.escape(file) + (at.isKnown() ? ":" + at.line() + ":" + at.column() : "");
+    }
+
+    String file() {
+        return file;
+    }
+
+    Position at() {
+        return at;
+    }
+
+    String cause() {
+        return String.valueOf(getMessage());
+    }
+
+    String line() {
+        return place(file, at) + ": error: " + Printable.escape(cause());
+    }
+}
