@@ -84,7 +84,8 @@ final class Checker {
         List<Change> changes = template.changesFrom(previous).stream()
                 .filter(change -> change.at().isKnown())
                 .toList();
-        Operation operation = new Operation(changes, inputs.pseudo("AWS::StackName"), false, false, template.notes());
+        Operation operation =
+                new Operation(changes, inputs.pseudo("AWS::StackName"), Set.of(), false, template.notes());
         report.add(source, Problem.blame(source.name(), new Judge(settings, operation)::offline));
         operation
                 .notes()

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** A request about a change set, in which each resource has its own action. */
@@ -46,7 +47,7 @@ final class ChangeSetTarget {
                 .map(change -> new Note(
                         "Nested stack " + Printable.brief(change.logicalId()) + " was not looked into.", Position.NONE))
                 .toList();
-        return new Operation(changes, request.stackName(), false, false, notes);
+        return new Operation(changes, request.stackName(), Set.of(), false, notes);
     }
 
     private static Change change(Value entry) {

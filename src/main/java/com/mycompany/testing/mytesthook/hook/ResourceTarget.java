@@ -12,6 +12,7 @@ import com.mycompany.testing.mytesthook.value.Value;
 import com.mycompany.testing.mytesthook.value.Value.Mapping;
 import com.mycompany.testing.mytesthook.value.Value.Text;
 import java.util.List;
+import java.util.Set;
 
 /** A request about one bucket or queue, whose properties arrive resolved. */
 final class ResourceTarget {
@@ -34,7 +35,7 @@ final class ResourceTarget {
         return new Operation(
                 List.of(Change.of(kind.type(), request.logicalId(), before, after)),
                 request.stackName(),
-                action == Action.DELETE,
+                action == Action.DELETE ? Set.of(kind) : Set.of(),
                 true,
                 List.of());
     }

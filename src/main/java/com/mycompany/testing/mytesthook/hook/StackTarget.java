@@ -1,5 +1,6 @@
 package com.mycompany.testing.mytesthook.hook;
 
+import com.mycompany.testing.mytesthook.policy.Kind;
 import com.mycompany.testing.mytesthook.policy.Operation;
 import com.mycompany.testing.mytesthook.template.Documents;
 import com.mycompany.testing.mytesthook.template.InputException;
@@ -12,6 +13,7 @@ import com.mycompany.testing.mytesthook.value.Value;
 import com.mycompany.testing.mytesthook.value.Value.Mapping;
 import com.mycompany.testing.mytesthook.value.Value.Sequence;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /** A request about a whole stack, judged from its templates or, on delete, from its live resources. */
@@ -25,13 +27,13 @@ final class StackTarget {
     static Operation read(Request request, Action action) {
         if (action == Action.DELETE) {
             document(request, "template");
-            return new Operation(List.of(), request.stackName(), true, false, List.of());
+            return new Operation(List.of(), request.stackName(), Set.of(Kind.values()), false, List.of());
         }
         Template template = template(request, "template", "template", Template::of);
         Template previous = action == Action.UPDATE
                 ? template(request, "previousTemplate", "previous template", Template::previous)
                 : null;
-        return new Operation(template.changesFrom(previous), request.stackName(), false, false, template.notes());
+        return new Operation(template.changesFrom(previous), request.stackName(), Set.of(), false, template.notes());
     }
 
     private static Template template(

@@ -105,11 +105,12 @@ final class Minimum {
     private Optional<Result> shortfall(Account account) {
         removals.removeIf(removal -> removal.retained() == Truth.YES);
         int credit = created + replacements.size();
-        if ((removals.isEmpty() && !operation.wholeStack()) || credit >= quota.minimum()) {
+        boolean wholeStack = operation.tornDown().contains(kind);
+        if ((removals.isEmpty() && !wholeStack) || credit >= quota.minimum()) {
             return Optional.empty();
         }
         Departures leaving = account.departures(
-                kind, Stream.concat(removals.stream(), replacements.stream()).toList(), operation.wholeStack());
+                kind, Stream.concat(removals.stream(), replacements.stream()).toList(), wholeStack);
         if (leaving.nothingIsCertain() && leaving.doubtful().isEmpty()) {
             return Optional.empty();
         }

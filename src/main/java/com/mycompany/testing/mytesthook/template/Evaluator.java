@@ -150,7 +150,7 @@ final class Evaluator {
         if (name.equals("AWS::NoValue")) {
             return new Absent(scope.at());
         }
-        Value value = name.startsWith("AWS::")
+        Value value = Inputs.PSEUDO_PARAMETERS.contains(name)
                 ? template.parameters().inputs().pseudo(name)
                 : template.parameters()
                         .valueOf(name, world)

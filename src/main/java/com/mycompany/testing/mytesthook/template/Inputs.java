@@ -5,6 +5,7 @@ import com.mycompany.testing.mytesthook.value.Value;
 import com.mycompany.testing.mytesthook.value.Value.Unknown;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param defaultsApply whether a parameter that is not given takes its default. In the hook it may have been overridden.
  */
 public record Inputs(Map<String, Value> values, boolean defaultsApply) {
+    static final Set<String> PSEUDO_PARAMETERS = Set.of(
+            "AWS::AccountId",
+            "AWS::NotificationARNs",
+            "AWS::Partition",
+            "AWS::Region",
+            "AWS::StackId",
+            "AWS::StackName",
+            "AWS::URLSuffix");
+
     /** Adds the pseudo parameters that are known, and those that follow from them. */
     public Inputs inStack(@Nullable String stackName, @Nullable String region, @Nullable String account) {
         Map<String, Value> all = new HashMap<>(values);
