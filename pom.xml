@@ -203,6 +203,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>${project.basedir}</directory>
         <includes><include>mycompany-testing-mytesthook.json</include></includes>
       </resource>
@@ -239,20 +242,20 @@
             <id>python-format</id>
             <phase>verify</phase>
             <goals><goal>exec</goal></goals>
-            <configuration><commandlineArgs>-m ruff format --check --no-cache src</commandlineArgs></configuration>
+            <configuration><commandlineArgs>-m ruff format --check --config src/ruff.toml --no-cache src deploy</commandlineArgs></configuration>
           </execution>
           <execution>
             <id>python-lint</id>
             <phase>verify</phase>
             <goals><goal>exec</goal></goals>
-            <configuration><commandlineArgs>-m ruff check --no-cache src</commandlineArgs></configuration>
+            <configuration><commandlineArgs>-m ruff check --config src/ruff.toml --no-cache src deploy</commandlineArgs></configuration>
           </execution>
           <execution>
             <id>python-types</id>
             <phase>verify</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
-              <commandlineArgs>-m mypy --config-file src/mypy.ini src/build src/bench</commandlineArgs>
+              <commandlineArgs>-m mypy --config-file src/mypy.ini src/build deploy</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -356,6 +359,8 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Drops classes that no code refers to. ProductionPathIT runs what is left as AWS would. -->
+              <minimizeJar>true</minimizeJar>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
@@ -370,6 +375,43 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>
+                </filter>
+                <!-- The Encryption SDK takes ASN.1 and Base64 from Bouncy Castle, and its ciphers from the JDK. -->
+                <filter>
+                  <artifact>org.bouncycastle:*</artifact>
+                  <includes>
+                    <include>org/bouncycastle/asn1/**</include>
+                    <include>org/bouncycastle/util/**</include>
+                  </includes>
+                </filter>
+                <!-- These load classes by name, so they stay whole. -->
+                <filter>
+                  <artifact>software.amazon.*:*</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
+                <filter>
+                  <artifact>com.amazonaws:*</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
+                <filter>
+                  <artifact>com.fasterxml.jackson.*:*</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.httpcomponents:*</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
+                <filter>
+                  <artifact>commons-logging:*</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
+                <filter>
+                  <artifact>joda-time:*</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
+                <filter>
+                  <artifact>org.slf4j:*</artifact>
+                  <includes><include>**</include></includes>
                 </filter>
               </filters>
             </configuration>
@@ -435,6 +477,8 @@
         <version>3.5.6</version>
         <configuration>
           <argLine>${private.tmp}</argLine>
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <environmentVariables>
             <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
@@ -504,4 +548,78 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn -P benchmark -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <defaultGoal>pre-integration-test exec:exec@benchmark</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Dhook.jar=${project.build.directory}/${project.build.finalName}.jar</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.mycompany.testing.mytesthook.bench.Benchmark</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -P mutation -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>
+                <param>com.mycompany.testing.mytesthook.policy.*</param>
+                <param>com.mycompany.testing.mytesthook.account.Scan</param>
+                <param>com.mycompany.testing.mytesthook.account.Cursor</param>
+                <param>com.mycompany.testing.mytesthook.account.Progress</param>
+                <param>com.mycompany.testing.mytesthook.account.Teardown</param>
+                <param>com.mycompany.testing.mytesthook.account.Window</param>
+              </targetClasses>
+              <targetTests><param>com.mycompany.*Test</param></targetTests>
+              <!-- These two are slow, and would be run for nearly every mutant. -->
+              <excludedTestClasses>
+                <param>*.FaultsTest</param>
+                <param>*.TemplatePropertiesTest</param>
+              </excludedTestClasses>
+              <threads>2</threads>
+              <outputFormats><param>CSV</param><param>HTML</param></outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -13,12 +13,12 @@ TARGET_SCHEMAS = ROOT / "target" / "target-schemas"
 STAMP = ROOT / "target" / "generated-sources" / "rpdk.stamp"
 
 
-def without_formats(node: object) -> object:
-    """Drops cfn-lint's own `format` values, for which `cfn test` cannot make examples."""
+def for_examples(node: object) -> object:
+    """Drops each `format` and `pattern`. `cfn test` makes no examples for cfn-lint's formats or for Unicode classes."""
     if isinstance(node, dict):
-        return {k: without_formats(v) for k, v in node.items() if not (k == "format" and isinstance(v, str))}
+        return {k: for_examples(v) for k, v in node.items() if not (k in ("format", "pattern") and isinstance(v, str))}
     if isinstance(node, list):
-        return [without_formats(item) for item in node]
+        return [for_examples(item) for item in node]
     return node
 
 
@@ -32,7 +32,7 @@ def write_target_schemas(hook_schema: Path) -> list[str]:
     for name in sorted({name for handler in handlers for name in handler["targetNames"] if "::" in name}):
         path = TARGET_SCHEMAS / f"{name.lower().replace('::', '-')}.json"
         schema = PROVIDER_SCHEMA_MANAGER.get_resource_schema("us-east-1", name).schema
-        path.write_text(json.dumps(without_formats(schema)))
+        path.write_text(json.dumps(for_examples(schema)))
         paths.append(str(path))
     return paths
 

@@ -12,6 +12,7 @@ import com.mycompany.testing.mytesthook.policy.Operation;
 import com.mycompany.testing.mytesthook.policy.Settings;
 import com.mycompany.testing.mytesthook.policy.Verdict;
 import com.mycompany.testing.mytesthook.template.InputException;
+import com.mycompany.testing.mytesthook.value.ShapeException;
 import com.mycompany.testing.mytesthook.value.Value;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -56,6 +57,9 @@ abstract class EncryptionHookHandler extends BaseHookHandler<CallbackContext, Ty
             answer = Answers.error(e);
         } catch (InputException e) {
             answer = Answers.error(RequestException.unreadable("template", e));
+        } catch (ShapeException e) {
+            answer = Answers.error(
+                    HandlerErrorCode.InvalidRequest, "The template cannot be checked: " + e.getMessage() + ".");
         } catch (RuntimeException e) {
             // The place is safe to log. The text is not: it can quote the request.
             logger.log("Internal fault at "

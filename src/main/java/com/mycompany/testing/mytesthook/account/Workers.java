@@ -86,9 +86,17 @@ final class Workers implements AutoCloseable {
             running.add(outcomes.submit(() -> {
                 try {
                     T answer = withRetries(call);
-                    return () -> onAnswer.accept(answer);
+                    return () -> {
+                        window.answered();
+                        onAnswer.accept(answer);
+                    };
                 } catch (Fault fault) {
-                    return () -> onFault.accept(fault);
+                    return () -> {
+                        if (!fault.isTransient()) {
+                            window.answered();
+                        }
+                        onFault.accept(fault);
+                    };
                 }
             }));
         }
@@ -116,14 +124,10 @@ final class Workers implements AutoCloseable {
             for (int attempt = 1; ; attempt++) {
                 int cuts = window.cuts();
                 try {
-                    T answer = call.get();
-                    window.answered();
-                    return answer;
+                    return call.get();
                 } catch (Fault fault) {
                     if (fault.reason() == Fault.Reason.THROTTLED) {
                         window.throttled(cuts);
-                    } else if (!fault.isTransient()) {
-                        window.answered();
                     }
                     if (!fault.isTransient() || attempt == ATTEMPTS) {
                         throw fault;

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 
 /** The one way from an operation to its findings, for the hook and the command line alike. */
 public final class Judge {
+    /** Past this many, judging stops with a {@link ShapeException}, since they would not fit in memory. */
+    private static final int MOST_FINDINGS = 100_000;
+
     private final Settings settings;
     private final Operation operation;
 
@@ -70,10 +73,17 @@ public final class Judge {
         Map<String, Boolean> pending = new HashMap<>();
         KeyRules keyRules = new KeyRules(inForce, kms, key -> pending.computeIfAbsent(key, this::maySetAlias));
         List<Result> results = new ArrayList<>();
+        int findings = 0;
         for (Change change : operation.changes()) {
-            Kind.of(change.type())
-                    .ifPresent(
-                            kind -> results.add(new ResourceJudge(inForce, operation, change, kind, keyRules).judge()));
+            Optional<Kind> kind = Kind.of(change.type());
+            if (kind.isPresent()) {
+                Result result = new ResourceJudge(inForce, operation, change, kind.get(), keyRules).judge();
+                results.add(result);
+                findings += result.findings().size();
+                if (findings > MOST_FINDINGS) {
+                    throw new ShapeException("over the limit of 100,000 findings", change.at());
+                }
+            }
         }
         return results;
     }

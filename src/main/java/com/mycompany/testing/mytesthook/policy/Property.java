@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 record Property(String path, Value value) {
     private static final Pattern DYNAMIC_REFERENCE = Pattern.compile("\\{\\{resolve:[^{}]*}}");
 
+    /** Far more than any list that a rule reads can have in AWS. It bounds the findings on one resource. */
+    private static final int MOST_ITEMS = 100;
+
     Property {
         value = hideDynamicReferences(value);
     }
@@ -34,6 +37,9 @@ record Property(String path, Value value) {
     /** The items of a list. An unknown list gives one unknown item. */
     List<Property> items() {
         if (value instanceof Sequence list) {
+            if (list.items().size() > MOST_ITEMS) {
+                throw new ShapeException(path + " has more than " + MOST_ITEMS + " items", at());
+            }
             return IntStream.range(0, list.items().size())
                     .mapToObj(i -> new Property(
                             path + "[" + i + "]", list.items().get(i).resolved()))

@@ -1,0 +1,41 @@
+package com.mycompany.testing.mytesthook.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.mycompany.testing.mytesthook.support.Data;
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One run of the command line in this JVM. */
+record Cli(int status, String out, String err) {
+    static Cli run(String... arguments) {
+        return run("", false, List.of(arguments));
+    }
+
+    static Cli run(String input, boolean colour, List<String> arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Console console = new Console(
+                new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err), colour);
+        Cli run = new Cli(Main.run(arguments.toArray(String[]::new), console), out.toString(), err.toString());
+        assertThat(run.err).as(input).doesNotContain("could not finish", "\tat ");
+        return run;
+    }
+
+    /** Checks a template on standard input. */
+    static Cli check(String template, String... flags) {
+        return run(
+                template,
+                false,
+                Stream.concat(Stream.of("check", "-"), Stream.of(flags)).toList());
+    }
+
+    JsonNode json() {
+        return Data.json(out);
+    }
+}

@@ -1,0 +1,109 @@
+package com.mycompany.testing.mytesthook.template;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.mycompany.testing.mytesthook.value.Position;
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DocumentsTest {
+    private static final String YAML = "# café\nResources:\n  Jobs:\n    Type: Queue\n";
+    private static final String JSON =
+            "{\"Description\": \"café\",\n\t\"Resources\": {\n\t\t\"Jobs\": {\"Type\": \"Queue\"}}}\n";
+
+    static Stream<Arguments> savedForms() {
+        return Stream.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252")
+                .flatMap(charset -> Stream.of("", "\uFEFF")
+                        .filter(mark -> mark.isEmpty() || charset.startsWith("UTF"))
+                        .flatMap(mark ->
+                                Stream.of("\n", "\r\n", "\r").map(ending -> Arguments.of(charset, mark, ending))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("savedForms")
+    void aFileGivesTheSameTreeHoweverItWasSaved(String charset, String mark, String ending) {
+        for (String text : List.of(YAML, JSON)) {
+            byte[] bytes = (mark + text.replace("\n", ending) + "\u001A").getBytes(Charset.forName(charset));
+
+            assertThat(Documents.decode(bytes)).isEqualTo(text);
+            assertThat(Documents.parse(text).get("Resources").get("Jobs").at()).isEqualTo(new Position(3, 3));
+        }
+    }
+
+    @Test
+    void aByteOrderMarkBeforeACodePageIsDropped() {
+        assertThat(Documents.decode(HexFormat.of().parseHex("efbbbf61e9"))).isEqualTo("aé");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            a: yes                         | true
+            a: Off                         | false
+            a: 'yes'                       | yes
+            a: !!str on                    | on
+            a: !!bool 'on'                 | true
+            a: 2010-09-09                  | 2010-09-09
+            a: 012345678901                | 012345678901
+            a: 1.10                        | 1.10
+            {"a": 1.10}                    | 1.10
+            {"a": 1, "a": 2}               | 2
+            {a: 1, a: 2}                   | 2
+            {b: &x 1, a: *x}               | 1
+            {b: &x {a: 1}, <<: *x}         | 1
+            {a: 2, b: &x {a: 1}, <<: *x}   | 2
+            {<<: [{a: 1}, {a: 2}]}         | 1
+            {<<: {a: 1}, a: 3}             | 3
+            {'<<': {a: 1}, ~: x, a: 4}     | 4
+            """)
+    void scalarsStayAsWrittenExceptBooleans(String text, String expected) {
+        assertThat(Documents.parse(text).get("a").asText()).hasValue(expected);
+    }
+
+    @Test
+    void emptyDocumentsAroundTheRealOneAreIgnored() {
+        assertThat(Documents.parse("---\n---\na: 1\n---\n").get("a").asText()).hasValue("1");
+    }
+
+    static Stream<Arguments> refusals() {
+        String bomb = "a0: &a0 [x, x]\n"
+                + IntStream.range(1, 40)
+                        .mapToObj(i -> "a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1))
+                        .collect(Collectors.joining());
+        return Stream.of(
+                Arguments.of("a:\n\tb: 1", 2, "a tab is used"),
+                Arguments.of("a: 1\nb: \u001b", 2, "U+001B"),
+                Arguments.of("a: 1\n---\nb: 2", 3, "second YAML document"),
+                Arguments.of("a: &x [*x]", 1, "no complete anchor"),
+                Arguments.of("a: {{resolve:ssm:x}}", 1, "needs quotes"),
+                Arguments.of("<<: text", 1, "merge key"),
+                Arguments.of("{\"a\": 1,\n}", 2, "not valid JSON"),
+                Arguments.of("{\"a\": [1", 1, "end-of-input"),
+                Arguments.of("{\"a\": 1}\n{}", 2, "more text"),
+                Arguments.of(bomb, 17, "500,000 values"),
+                Arguments.of("[[" + "1,".repeat(500_000) + "1]]", 1, "500,000 values"),
+                Arguments.of("[".repeat(100_000), 1, "200 levels"),
+                Arguments.of("a: " + "[".repeat(100_000), 1, "200 levels"),
+                Arguments.of("a: " + "x".repeat(1 << 20), 1, "one line"),
+                Arguments.of(" ".repeat(11 << 20), 0, "bytes in one file"));
+    }
+
+    @ParameterizedTest(name = "{2}")
+    @MethodSource("refusals")
+    void badInputIsRefusedWithItsLineAndCause(String text, int line, String cause) {
+        assertThatThrownBy(() -> Documents.parse(text))
+                .hasMessageContaining(cause)
+                .hasMessageNotContainingAny("Source:", "Feature")
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.at().line()).isEqualTo(line));
+    }
+}

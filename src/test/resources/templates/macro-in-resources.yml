@@ -1,0 +1,4 @@
+Resources:
+  Fn::Transform: [{Name: Rewrite}]
+  BareIsOpen:
+    Type: AWS::SQS::Queue

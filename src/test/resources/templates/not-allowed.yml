@@ -1,0 +1,4 @@
+# flags: --parameter Env=prdo
+Parameters:
+  Env: {Type: String, AllowedValues: [prod, dev]}
+Resources: {}
