@@ -239,6 +239,15 @@
             <configuration><commandlineArgs>src/build/generate.py</commandlineArgs></configuration>
           </execution>
           <execution>
+            <id>private-tmp</id>
+            <phase>process-test-resources</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>mkdir</executable>
+              <commandlineArgs>-p target/private-tmp</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>python-format</id>
             <phase>verify</phase>
             <goals><goal>exec</goal></goals>

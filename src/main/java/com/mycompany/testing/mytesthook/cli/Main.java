@@ -14,6 +14,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 0 && arguments[0].equals(CheckCommand.NAME)) {
+            new Rehearsal().start();
+        }
         System.exit(run(arguments, Console.system()));
     }
 

@@ -51,7 +51,8 @@ final class ParameterFile {
         }
         String key = entry.get("ParameterKey")
                 .asText()
-                .orElseThrow(() -> ShapeException.expected("ParameterKey", "text", entry.get("ParameterKey")));
+                .filter(name -> !name.isBlank())
+                .orElseThrow(() -> ShapeException.expected("ParameterKey", "a name", entry.get("ParameterKey")));
         boolean keepsPrevious = Boolean.parseBoolean(Scalars.outline(entry.get("UsePreviousValue")));
         values.put(
                 key,

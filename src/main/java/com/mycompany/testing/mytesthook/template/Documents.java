@@ -11,11 +11,14 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The one place where bytes become text and text becomes a tree, for templates and every other file. */
 public final class Documents {
-    private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\\[{\"\\]])");
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(//|/\\*|\\{\\s*+[\"}/]|\\[\\s*+[\\[{\"\\]/])");
+    private static final Pattern BACKSLASH_AFTER_HIGH_BYTE = Pattern.compile("[^\\x00-\\x7F]\\\\");
 
     private Documents() {}
 
@@ -78,13 +81,31 @@ public final class Documents {
         return head >>> 16 == 0xFEFF || bytes[0] == 0 ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
     }
 
-    /** Code pages agree on ASCII, which is all that names, keys and algorithms may hold, so one serves for all. */
+    /** Code pages agree on ASCII, which is all that names, keys and algorithms may hold, so one serves for nearly all. */
     private static String narrow(byte[] bytes) {
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
             int skip = bytes.length >= 4 && ByteBuffer.wrap(bytes).getInt() >>> 8 == 0xEFBBBF ? 3 : 0;
-            return new String(bytes, skip, bytes.length - skip, Charset.forName("windows-1252"));
+            Function<String, String> as = page -> new String(bytes, skip, bytes.length - skip, Charset.forName(page));
+            String western = as.apply("windows-1252");
+            // In East Asian code pages a character's second byte can be that of a backslash, which breaks a string.
+            return BACKSLASH_AFTER_HIGH_BYTE.matcher(western).find()
+                    ? Stream.of("windows-1252", "windows-31j", "GBK")
+                            .map(as)
+                            .filter(Documents::parses)
+                            .findFirst()
+                            .orElse(western)
+                    : western;
+        }
+    }
+
+    private static boolean parses(String text) {
+        try {
+            parse(text);
+            return true;
+        } catch (InputException e) {
+            return false;
         }
     }
 }

@@ -46,7 +46,14 @@ final class JsonReader {
             // Jackson goes on to name its own classes and features, which mean nothing to the reader.
             String cause = String.valueOf(e.getOriginalMessage())
                     .split(" \\((start marker|for \\w+ starting|not recognized)|: enable `|, from `", 2)[0];
-            throw new InputException("not valid JSON: " + Printable.brief(cause), position(e.getLocation()));
+            int offset = e.getLocation() == null
+                    ? 0
+                    : (int) Math.min(text.length(), Math.max(0, e.getLocation().getCharOffset()));
+            boolean trailingComma = cause.matches("Unexpected character \\('[]}]'.*")
+                    && text.substring(0, offset).stripTrailing().endsWith(",");
+            throw new InputException(
+                    "not valid JSON: " + (trailingComma ? "a comma follows the last entry" : Printable.brief(cause)),
+                    position(e.getLocation()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

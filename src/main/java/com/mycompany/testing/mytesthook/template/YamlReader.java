@@ -55,6 +55,10 @@ final class YamlReader {
             return new YamlReader(text).onlyDocument();
         } catch (MarkedYAMLException e) {
             String problem = String.valueOf(e.getProblem());
+            int oddSpace = text.indexOf('\u00A0');
+            if (oddSpace >= 0) {
+                problem += "; line " + text.substring(0, oddSpace + 1).lines().count() + " has a non-breaking space";
+            }
             throw invalid(
                     problem.contains("(TAB)") ? "a tab is used for indentation; use spaces" : problem,
                     position(e.getProblemMark()));

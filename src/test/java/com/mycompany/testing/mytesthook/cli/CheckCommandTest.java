@@ -150,7 +150,8 @@ class CheckCommandTest {
             --config     | Properties: []                                 | must be an object
             --config     | ``                                             | must be an object
             --parameters | Key=k                                          | must be a list or an object
-            --parameters | - {Key: k}                                     | ParameterKey must be text
+            --parameters | - {Key: k}                                     | ParameterKey must be a name
+            --parameters | - {ParameterKey: '', ParameterValue: k}        | ParameterKey must be a name
             --parameters | - {ParameterKey: Key}                          | value of "Key" must be text
             --parameters | Key: [[]]                                      | value of "Key" must be text
             --previous   | Resources: [                                   | not valid YAML

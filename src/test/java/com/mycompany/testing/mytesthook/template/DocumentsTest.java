@@ -40,6 +40,14 @@ class DocumentsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-31j, 表示", "windows-31j, 予定表", "GBK, 玕", "windows-1252, café\\\\"})
+    void aByteThatLooksLikeABackslashDoesNotBreakAString(String charset, String word) {
+        byte[] bytes = ("{\"a\": \"" + word + "\", \"b\": \"kept\"}").getBytes(Charset.forName(charset));
+
+        assertThat(Documents.parse(Documents.decode(bytes)).get("b").asText()).hasValue("kept");
+    }
+
     @Test
     void aByteOrderMarkBeforeACodePageIsDropped() {
         assertThat(Documents.decode(HexFormat.of().parseHex("efbbbf61e9"))).isEqualTo("aé");
@@ -86,7 +94,9 @@ class DocumentsTest {
                 Arguments.of("a: &x [*x]", 1, "no complete anchor"),
                 Arguments.of("a: {{resolve:ssm:x}}", 1, "needs quotes"),
                 Arguments.of("<<: text", 1, "merge key"),
-                Arguments.of("{\"a\": 1,\n}", 2, "not valid JSON"),
+                Arguments.of("{\"a\": 1,\n}", 2, "a comma follows the last entry"),
+                Arguments.of("{\n// why\n\"a\": 1}", 2, "comment"),
+                Arguments.of("a:\u00A0x\nb: 1", 2, "line 1 has a non-breaking space"),
                 Arguments.of("{\"a\": [1", 1, "end-of-input"),
                 Arguments.of("{\"a\": 1}\n{}", 2, "more text"),
                 Arguments.of(bomb, 17, "500,000 values"),
