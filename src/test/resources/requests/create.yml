@@ -16,7 +16,7 @@ cases:
     is: {}
     settings: *kms
     fails: [bucket-encryption]
-    says: [Bucket Mine, 'aws:kms and a KMSMasterKeyID']
+    says: [Bucket Mine, 'aws:kms, with a KMSMasterKeyID']
   null properties declare nothing:
     create: bucket
     is: null

@@ -57,8 +57,8 @@ record BucketValidator(Settings settings) implements Validator {
     }
 
     private Optional<Finding> encryption(Property properties, List<Declaration> declarations) {
-        Truth declared = declarations.stream()
-                .map(declaration -> declaration.byDefault().isUnknown() ? Truth.MAYBE : Truth.YES)
+        Property[] defaults = declarations.stream().map(Declaration::byDefault).toArray(Property[]::new);
+        Truth declared = Arrays.stream(defaults).map(byDefault -> byDefault.isUnknown() ? Truth.MAYBE : Truth.YES)
                 .reduce(Truth.NO, Truth::or);
         String yaml = "BucketEncryption:\n  ServerSideEncryptionConfiguration:\n    - ServerSideEncryptionByDefault:\n"
                 + algorithmYaml().indent(8) + (needsBucketKey() ? BUCKET_KEY_LINE.indent(6) : "");
@@ -66,14 +66,12 @@ record BucketValidator(Settings settings) implements Validator {
                 declared.not(),
                 Rule.BUCKET_ENCRYPTION,
                 "no default encryption is declared",
-                Property.doubt(declarations.stream().map(Declaration::byDefault).toArray(Property[]::new)),
+                Property.doubt(defaults),
                 new Fix(
                         "Under BucketEncryption, add a ServerSideEncryptionByDefault rule with SSEAlgorithm " + wanted()
-                                + (needsBucketKey() ? ", and set BucketKeyEnabled to true." : "."),
+                                + (needsBucketKey() ? ". Set BucketKeyEnabled to true." : "."),
                         yaml.strip()),
-                properties.member("BucketEncryption").value().isAbsent()
-                        ? Position.NONE
-                        : properties.member("BucketEncryption").at());
+                properties.member("BucketEncryption").writtenAt()).map(finding -> finding.aboutUnknown(defaults));
     }
 
     private Optional<Finding> algorithm(Declaration declaration) {
@@ -114,11 +112,7 @@ record BucketValidator(Settings settings) implements Validator {
                         Property.doubt(enabled, declaration.algorithm()),
                         new Fix("Set BucketKeyEnabled to true, beside ServerSideEncryptionByDefault.", BUCKET_KEY_LINE),
                         enabled.at())
-                .map(finding -> enabled.isUnknown()
-                        ? finding.about(enabled.value())
-                        : required == Truth.MAYBE
-                                ? finding.about(declaration.algorithm().value())
-                                : finding);
+                .map(finding -> finding.aboutUnknown(enabled, declaration.algorithm()));
     }
 
     private static Optional<Finding> kmsKey(Declaration declaration) {
@@ -134,11 +128,7 @@ record BucketValidator(Settings settings) implements Validator {
                         Property.doubt(key, declaration.algorithm()),
                         new Fix("Set KMSMasterKeyID to the ARN of a KMS key.", KEY_LINE),
                         key.at())
-                .map(finding -> key.isUnknown()
-                        ? finding.about(key.value())
-                        : required == Truth.MAYBE
-                                ? finding.about(declaration.algorithm().value())
-                                : finding);
+                .map(finding -> finding.aboutUnknown(key, declaration.algorithm()));
     }
 
     @Override
@@ -265,8 +255,7 @@ record BucketValidator(Settings settings) implements Validator {
     }
 
     private String wanted() {
-        return Algorithm.anyOf(settings.algorithms())
-                + (suggested() == Algorithm.AES256 ? "" : " and a KMSMasterKeyID");
+        return Algorithm.anyOf(settings.algorithms()) + (suggested() == Algorithm.AES256 ? "" : ", with a KMSMasterKeyID");
     }
 
     private String algorithmYaml() {

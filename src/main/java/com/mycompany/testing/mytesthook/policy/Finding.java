@@ -1,4 +1,5 @@
 package com.mycompany.testing.mytesthook.policy;
+import java.util.Arrays;
 
 import com.mycompany.testing.mytesthook.value.Position;
 import com.mycompany.testing.mytesthook.value.Scalars;
@@ -54,6 +55,11 @@ public record Finding(
     /** Ties the finding to a value: with another value it is another finding. */
     Finding about(Value value) {
         return new Finding(rule, status, problem, fix, at, Scalars.identity(value), fault);
+    }
+
+    /** Ties the finding to the first unknown one of these, which is what leaves it undecided. */
+    Finding aboutUnknown(Property... properties) {
+        return Arrays.stream(properties).filter(Property::isUnknown).findFirst().map(unknown -> about(unknown.value())).orElse(this);
     }
 
     Finding causedBy(Fault cause) {

@@ -77,14 +77,7 @@ final class Minimum {
 
     private Removal removal(Change change, Truth existed, String policy) {
         Function<World, State> side = policy.equals(State.DELETION_POLICY) ? change.before() : change.after();
-        List<Truth> retained = new ArrayList<>();
-        always(world -> {
-            State state = side.apply(world);
-            if (state.exists() != Truth.NO) {
-                retained.add(state.retainedBy(policy));
-            }
-            return Truth.YES;
-        });
+        List<Truth> retained = World.explore(world -> retention(side, world, policy)).stream().flatMap(Optional::stream).toList();
         return new Removal(
                 change.type(),
                 change.logicalId(),
@@ -92,6 +85,15 @@ final class Minimum {
                 existed == Truth.YES,
                 Truth.across(retained),
                 policy);
+    }
+
+    /** Empty in a world where the resource does not exist. */
+    private static Optional<Truth> retention(Function<World, State> side, World world, String policy) {
+        try {
+            return Optional.of(side.apply(world)).filter(state -> state.exists() != Truth.NO).map(state -> state.retainedBy(policy));
+        } catch (ShapeException e) {
+            return Optional.of(Truth.MAYBE);
+        }
     }
 
     private static Truth always(Function<World, Truth> question) {

@@ -44,8 +44,8 @@ record QueueValidator(Settings settings) implements Validator {
                         allowed ? "there is no KmsMasterKeyId, and SSE-SQS is off" : "there is no KmsMasterKeyId",
                         Property.doubt(key, managed),
                         fix,
-                        culprit.value().isAbsent() ? Position.NONE : culprit.at())
-                .map(finding -> culprit.isUnknown() ? finding.about(culprit.value()) : finding)
+                        culprit.writtenAt())
+                .map(finding -> finding.aboutUnknown(culprit))
                 .stream()
                 .toList();
     }
@@ -64,7 +64,7 @@ record QueueValidator(Settings settings) implements Validator {
                 "the update removes KmsMasterKeyId, which does not switch SSE-SQS on",
                 "the update may remove the key, since " + Property.doubt(key, oldKey),
                 new Fix("Keep KmsMasterKeyId, or set it to another key.", KEY_LINE),
-                key.value().isAbsent() ? Position.NONE : key.at());
+                key.writtenAt());
         if (keyRemoved.filter(Finding::failed).isPresent()) {
             return List.of(keyRemoved.get());
         }
