@@ -1,42 +1,33 @@
 package com.mycompany.testing.mytesthook.cli;
 
 import com.mycompany.testing.mytesthook.value.Printable;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.ParseException;
 
-/** The {@code invoke} command's flags. Only running it loads the wrapper. */
-final class InvokeCommand {
-    static final String NAME = "invoke";
-
-    private InvokeCommand() {}
-
-    static CommandSpec spec() {
-        return Main.command(
-                        NAME,
-                        "Sends a hook request through the real entry point and prints the final response. "
-                                + "A request without credentials uses your usual AWS ones, and only if a rule needs AWS.",
-                        "  mytesthook invoke examples/create-kms-bucket.json",
-                        "  mytesthook invoke --verbose examples/create-bare-queue.json")
-                .addPositional(PositionalParamSpec.builder()
-                        .paramLabel("REQUEST.json")
-                        .index("0")
-                        .arity("1")
-                        .required(true)
-                        .type(String.class)
-                        .description("The request, or - for standard input.")
-                        .build())
-                .addOption(OptionSpec.builder("--verbose")
-                        .description("Print the hook's log to standard error.")
-                        .build());
+/** The {@code invoke} command's flags. */
+final class InvokeCommand extends Command {
+    InvokeCommand() {
+        super(
+                "invoke [FLAG]... REQUEST.json",
+                """
+                Sends a hook request through the real entry point and prints the final response.
+                A request without credentials uses your usual AWS ones, if a rule needs AWS.""",
+                List.of(
+                        "invoke examples/create-kms-bucket.json",
+                        "invoke --verbose - < examples/create-bare-queue.json"));
+        flag("verbose", "", "Print the hook's log to standard error.");
     }
 
-    static int run(ParseResult arguments, Console console) {
-        Source source = Source.read(arguments.matchedPositionalValue(0, ""), console);
-        Consumer<String> log = arguments.hasMatchedOption("--verbose")
+    @Override
+    int run(CommandLine arguments, Console console) throws ParseException {
+        if (arguments.getArgList().size() != 1) {
+            throw new ParseException("Give one REQUEST.json");
+        }
+        Source source = Source.read(arguments.getArgList().get(0), console);
+        Consumer<String> log = arguments.hasOption("verbose")
                 ? line -> console.err().println(Printable.escape(line.strip()))
                 : line -> {};
         Map<String, Object> response = Invocation.of(source, log).run();

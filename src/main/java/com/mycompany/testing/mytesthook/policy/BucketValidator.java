@@ -58,20 +58,22 @@ record BucketValidator(Settings settings) implements Validator {
 
     private Optional<Finding> encryption(Property properties, List<Declaration> declarations) {
         Property[] defaults = declarations.stream().map(Declaration::byDefault).toArray(Property[]::new);
-        Truth declared = Arrays.stream(defaults).map(byDefault -> byDefault.isUnknown() ? Truth.MAYBE : Truth.YES)
+        Truth declared = Arrays.stream(defaults)
+                .map(byDefault -> byDefault.isUnknown() ? Truth.MAYBE : Truth.YES)
                 .reduce(Truth.NO, Truth::or);
         String yaml = "BucketEncryption:\n  ServerSideEncryptionConfiguration:\n    - ServerSideEncryptionByDefault:\n"
                 + algorithmYaml().indent(8) + (needsBucketKey() ? BUCKET_KEY_LINE.indent(6) : "");
         return Finding.when(
-                declared.not(),
-                Rule.BUCKET_ENCRYPTION,
-                "no default encryption is declared",
-                Property.doubt(defaults),
-                new Fix(
-                        "Under BucketEncryption, add a ServerSideEncryptionByDefault rule with SSEAlgorithm " + wanted()
-                                + (needsBucketKey() ? ". Set BucketKeyEnabled to true." : "."),
-                        yaml.strip()),
-                properties.member("BucketEncryption").writtenAt()).map(finding -> finding.aboutUnknown(defaults));
+                        declared.not(),
+                        Rule.BUCKET_ENCRYPTION,
+                        "no default encryption is declared",
+                        Property.doubt(defaults),
+                        new Fix(
+                                "Under BucketEncryption, add a ServerSideEncryptionByDefault rule with SSEAlgorithm "
+                                        + wanted() + (needsBucketKey() ? ". Set BucketKeyEnabled to true." : "."),
+                                yaml.strip()),
+                        properties.member("BucketEncryption").writtenAt())
+                .map(finding -> finding.aboutUnknown(defaults));
     }
 
     private Optional<Finding> algorithm(Declaration declaration) {
@@ -255,7 +257,8 @@ record BucketValidator(Settings settings) implements Validator {
     }
 
     private String wanted() {
-        return Algorithm.anyOf(settings.algorithms()) + (suggested() == Algorithm.AES256 ? "" : ", with a KMSMasterKeyID");
+        return Algorithm.anyOf(settings.algorithms())
+                + (suggested() == Algorithm.AES256 ? "" : ", with a KMSMasterKeyID");
     }
 
     private String algorithmYaml() {

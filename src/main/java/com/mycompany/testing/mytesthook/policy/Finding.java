@@ -1,10 +1,10 @@
 package com.mycompany.testing.mytesthook.policy;
-import java.util.Arrays;
 
 import com.mycompany.testing.mytesthook.value.Position;
 import com.mycompany.testing.mytesthook.value.Scalars;
 import com.mycompany.testing.mytesthook.value.Truth;
 import com.mycompany.testing.mytesthook.value.Value;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +59,11 @@ public record Finding(
 
     /** Ties the finding to the first unknown one of these, which is what leaves it undecided. */
     Finding aboutUnknown(Property... properties) {
-        return Arrays.stream(properties).filter(Property::isUnknown).findFirst().map(unknown -> about(unknown.value())).orElse(this);
+        return Arrays.stream(properties)
+                .filter(Property::isUnknown)
+                .findFirst()
+                .map(unknown -> about(unknown.value()))
+                .orElse(this);
     }
 
     Finding causedBy(Fault cause) {

@@ -77,7 +77,9 @@ final class Minimum {
 
     private Removal removal(Change change, Truth existed, String policy) {
         Function<World, State> side = policy.equals(State.DELETION_POLICY) ? change.before() : change.after();
-        List<Truth> retained = World.explore(world -> retention(side, world, policy)).stream().flatMap(Optional::stream).toList();
+        List<Truth> retained = World.explore(world -> retention(side, world, policy)).stream()
+                .flatMap(Optional::stream)
+                .toList();
         return new Removal(
                 change.type(),
                 change.logicalId(),
@@ -90,7 +92,9 @@ final class Minimum {
     /** Empty in a world where the resource does not exist. */
     private static Optional<Truth> retention(Function<World, State> side, World world, String policy) {
         try {
-            return Optional.of(side.apply(world)).filter(state -> state.exists() != Truth.NO).map(state -> state.retainedBy(policy));
+            return Optional.of(side.apply(world))
+                    .filter(state -> state.exists() != Truth.NO)
+                    .map(state -> state.retainedBy(policy));
         } catch (ShapeException e) {
             return Optional.of(Truth.MAYBE);
         }

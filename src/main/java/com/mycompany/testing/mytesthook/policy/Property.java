@@ -81,10 +81,14 @@ record Property(String path, Value value) {
         return value instanceof Unknown;
     }
 
-    Position at() { return value.at(); }
+    Position at() {
+        return value.at();
+    }
 
     /** Where it is written. Nowhere if it is absent, so that a finding points at the resource. */
-    Position writtenAt() { return value.isAbsent() ? Position.NONE : at(); }
+    Position writtenAt() {
+        return value.isAbsent() ? Position.NONE : at();
+    }
 
     /** Says that the first unknown one of these is unknown, and why. */
     static String doubt(Property... properties) {

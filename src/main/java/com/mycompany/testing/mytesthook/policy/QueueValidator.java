@@ -1,7 +1,6 @@
 package com.mycompany.testing.mytesthook.policy;
 
 import com.mycompany.testing.mytesthook.policy.Finding.Fix;
-import com.mycompany.testing.mytesthook.value.Position;
 import com.mycompany.testing.mytesthook.value.Scalars;
 import com.mycompany.testing.mytesthook.value.Truth;
 import com.mycompany.testing.mytesthook.value.Value.Text;

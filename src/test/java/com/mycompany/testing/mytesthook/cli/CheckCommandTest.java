@@ -177,6 +177,9 @@ class CheckCommandTest {
             check - --stack-name a/b     | a stack name
             check - --config .           | cannot be read
             invoke                       | REQUEST
+            check - --stri               | --stri
+            check - --config             | config
+            check - --config a --config b | only once
             """)
     void badUsageExitsWithTwo(String arguments, String cause) {
         Cli run = Cli.run(StringUtils.split(arguments));
