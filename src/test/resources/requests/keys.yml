@@ -197,6 +197,15 @@ cases:
           Alias: {Type: 'AWS::KMS::Alias', Properties: {AliasName: alias/new}}
     settings: {<<: *kms, verifyKmsKeys: true}
     fails: [kms-key-usable]
+  a malformed alias creates nothing:
+    create: STACK
+    payload:
+      template:
+        Resources:
+          Jobs: {Type: 'AWS::SQS::Queue', Properties: {KmsMasterKeyId: alias/new}}
+          Alias: {Type: 'AWS::KMS::Alias', Properties: {AliasName: [alias/new]}}
+    settings: {verifyKmsKeys: true}
+    fails: [kms-key-usable]
   a nested stack cannot create a key id:
     create: STACK
     payload:

@@ -194,6 +194,15 @@ class ScanTest {
     }
 
     @Test
+    void aListingThatGoesRoundIsAFault() {
+        Memory account = new Memory().with(3, true, "b");
+        account.pageSize = 0;
+
+        assertThatThrownBy(() -> account.count(1)).hasMessageContaining("repeated a page");
+        assertThat(account.pages).hasValue(2);
+    }
+
+    @Test
     void anEarlyMinimumReadsAHandfulAndOnePage() {
         Memory account = new Memory().with(3000, true, "b");
         account.pageSize = 1000;

@@ -164,7 +164,7 @@ class FormatsTest {
                             rule.at("/fullDescription/text"),
                             rule.at("/help/text"),
                             result.at("/message/text")))
-                    .allMatch(JsonNode::isTextual);
+                    .allMatch(text -> text.asText().endsWith("."));
             assertThat(result.at("/locations/0/physicalLocation/region/startLine")
                             .asInt())
                     .isPositive();
