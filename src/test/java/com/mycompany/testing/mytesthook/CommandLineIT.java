@@ -31,7 +31,7 @@ class CommandLineIT {
         Path link = Files.createSymbolicLink(folder.resolve("second"), Path.of("first link"));
         Files.copy(Path.of("examples/create-bare-queue.json"), folder.resolve("a request.json"));
         ProcessBuilder command = Shell.command(folder, Shell.NO_AWS, link.toString(), "invoke", "a request.json");
-        command.environment().put("JAVA_TOOL_OPTIONS", "-Djava.io.tmpdir=" + temp);
+        command.environment().put("JAVA_TOOL_OPTIONS", "'-Djava.io.tmpdir=" + temp + "'");
 
         Shell.Run run = Shell.run(command);
 
