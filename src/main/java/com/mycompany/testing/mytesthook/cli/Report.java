@@ -6,6 +6,7 @@ import com.mycompany.testing.mytesthook.value.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** All that one run of {@code check} has found. */
 final class Report {
@@ -37,10 +38,7 @@ final class Report {
     }
 
     long count(Result.Status status) {
-        return templates.stream()
-                .flatMap(template -> template.results().stream())
-                .filter(result -> result.status() == status)
-                .count();
+        return results().filter(result -> result.status() == status).count();
     }
 
     /** Whether a resource with this verdict makes the run fail. */
@@ -52,9 +50,10 @@ final class Report {
         if (!problems.isEmpty()) {
             return Console.TROUBLE;
         }
-        boolean blocked = templates.stream()
-                .flatMap(template -> template.results().stream())
-                .anyMatch(this::blocks);
-        return blocked ? Console.VIOLATIONS : Console.COMPLIANT;
+        return results().anyMatch(this::blocks) ? Console.VIOLATIONS : Console.COMPLIANT;
+    }
+
+    private Stream<Result> results() {
+        return templates.stream().flatMap(template -> template.results().stream());
     }
 }

@@ -5,7 +5,6 @@ import com.mycompany.testing.mytesthook.value.Position;
 import com.mycompany.testing.mytesthook.value.Scalars;
 import com.mycompany.testing.mytesthook.value.Truth;
 import com.mycompany.testing.mytesthook.value.Value;
-import com.mycompany.testing.mytesthook.value.Value.Unknown;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,13 +32,10 @@ record BucketValidator(Settings settings) implements Validator {
         }
 
         Truth uses(Set<Algorithm> algorithms) {
-            Value id = algorithm().scalar();
-            return id instanceof Unknown
+            Property id = algorithm();
+            return id.isUnknown()
                     ? Truth.MAYBE
-                    : Truth.of(id.asText()
-                            .flatMap(Algorithm::named)
-                            .filter(algorithms::contains)
-                            .isPresent());
+                    : Truth.of(named(id).filter(algorithms::contains).isPresent());
         }
     }
 
@@ -149,12 +145,7 @@ record BucketValidator(Settings settings) implements Validator {
         }
         String advice = "Keep SSEAlgorithm " + describe(old)
                 + (upgrade ? ", or ask the hook's owner to set allowAlgorithmUpgrade." : ".");
-        String yaml = old.get(0)
-                .value()
-                .asText()
-                .flatMap(Algorithm::named)
-                .map(id -> "SSEAlgorithm: " + id)
-                .orElse("");
+        String yaml = named(old.get(0)).map(id -> "SSEAlgorithm: " + id).orElse("");
         return Finding.when(
                         open ? Truth.MAYBE : Truth.YES,
                         Rule.BUCKET_ALGORITHM_CHANGE,
@@ -237,7 +228,7 @@ record BucketValidator(Settings settings) implements Validator {
     }
 
     private static Optional<Algorithm> named(Property algorithm) {
-        return algorithm.value().asText().flatMap(Algorithm::named);
+        return algorithm.scalar().asText().flatMap(Algorithm::named);
     }
 
     private static String describe(List<Property> algorithms) {

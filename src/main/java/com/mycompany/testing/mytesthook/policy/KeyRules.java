@@ -106,6 +106,6 @@ record KeyRules(Settings settings, Function<String, Optional<Key>> kms, Predicat
     }
 
     private static String useOwn(Property key) {
-        return key.isUnknown() ? "" : key.path().substring(key.path().lastIndexOf('.') + 1) + ": " + EXAMPLE_KEY;
+        return key.isUnknown() ? "" : key.name() + ": " + EXAMPLE_KEY;
     }
 }

@@ -53,10 +53,7 @@ record Property(String path, Value value) {
 
     /** Text, absent or unknown. */
     Value scalar() {
-        if (value instanceof Sequence || value instanceof Mapping) {
-            throw ShapeException.expected(path, "text", value);
-        }
-        return value;
+        return Scalars.require(value, path);
     }
 
     Truth isSet() {
@@ -77,6 +74,11 @@ record Property(String path, Value value) {
         };
     }
 
+    /** The last part of the path. */
+    String name() {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
+
     boolean isUnknown() {
         return value instanceof Unknown;
     }
@@ -94,7 +96,7 @@ record Property(String path, Value value) {
     static String doubt(Property... properties) {
         for (Property property : properties) {
             if (property.value instanceof Unknown unknown) {
-                String name = property.path.substring(property.path.lastIndexOf('.') + 1);
+                String name = property.name();
                 return (name.isEmpty() ? "the resource" : name) + " is not known: " + unknown.reason();
             }
         }

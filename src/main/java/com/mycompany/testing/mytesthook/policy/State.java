@@ -7,6 +7,7 @@ import com.mycompany.testing.mytesthook.value.Value;
 import com.mycompany.testing.mytesthook.value.Value.Unknown;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * One side of a change.
@@ -24,8 +25,13 @@ public record State(Truth exists, Value resource) {
 
     /** Whether the resource outlives its removal under this policy attribute. */
     public Truth retainedBy(String policy) {
+        return retains(() -> resource.get(policy));
+    }
+
+    /** Whether a policy attribute keeps its resource. One that cannot be evaluated may. */
+    public static Truth retains(Supplier<Value> attribute) {
         try {
-            Value value = resource.get(policy);
+            Value value = attribute.get();
             return value instanceof Unknown
                     ? Truth.MAYBE
                     : Truth.of(Set.of("Retain", "RetainExceptOnCreate").contains(Scalars.outline(value)));

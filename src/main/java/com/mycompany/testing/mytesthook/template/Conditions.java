@@ -30,7 +30,7 @@ final class Conditions {
 
     /** The value of the condition that an expression names. */
     Truth named(Scoped reference) {
-        Value name = Evaluator.scalar(evaluator.evaluate(reference), "the name of a condition");
+        Value name = Scalars.require(evaluator.evaluate(reference), "the name of a condition");
         if (!(name instanceof Text text)) {
             return Truth.MAYBE;
         }

@@ -139,7 +139,7 @@ final class Evaluator {
     }
 
     Value ref(Value target, Scoped scope) {
-        if (!(scalar(target, "the argument of Ref") instanceof Text text)) {
+        if (!(Scalars.require(target, "the argument of Ref") instanceof Text text)) {
             return derived(target, "ref");
         }
         String name = Loops.substitute(text.text(), scope.variables(), scope.at());
@@ -181,7 +181,7 @@ final class Evaluator {
     }
 
     private static Value imported(Value export) {
-        String identity = Scalars.identity(scalar(export, "the argument of Fn::ImportValue"));
+        String identity = Scalars.identity(Scalars.require(export, "the argument of Fn::ImportValue"));
         return Unknown.because("it is imported from another stack", Position.NONE)
                 .identifiedAs(
                         identity == null ? null : "import " + export.asText().orElse(identity))
@@ -192,7 +192,7 @@ final class Evaluator {
         boolean hasDefault = arguments.size() == 4;
         Value node = template.mappings();
         for (Scoped argument : arguments.subList(0, 3)) {
-            Value key = scalar(evaluate(argument), "a key of Fn::FindInMap");
+            Value key = Scalars.require(evaluate(argument), "a key of Fn::FindInMap");
             Map<String, Value> members = node instanceof Mapping mapping ? mapping.members() : Map.of();
             if (members.containsKey(Template.MACRO)) {
                 return Unknown.because(Template.describeMacro(node.get(Template.MACRO)), argument.at());
@@ -244,13 +244,6 @@ final class Evaluator {
 
     private static Value unsupported(String function, Position at) {
         return Unknown.because(Printable.brief(function) + " is not evaluated", at);
-    }
-
-    static Value scalar(Value value, String what) {
-        if (value instanceof Sequence || value instanceof Mapping) {
-            throw ShapeException.expected(what, "text", value);
-        }
-        return value;
     }
 
     /** The items of a list, less those that are {@code AWS::NoValue}. */

@@ -2,6 +2,7 @@ package com.mycompany.testing.mytesthook.template;
 
 import com.mycompany.testing.mytesthook.value.Position;
 import com.mycompany.testing.mytesthook.value.Printable;
+import com.mycompany.testing.mytesthook.value.Scalars;
 import com.mycompany.testing.mytesthook.value.ShapeException;
 import com.mycompany.testing.mytesthook.value.Value;
 import com.mycompany.testing.mytesthook.value.Value.Mapping;
@@ -77,7 +78,7 @@ final class Loops {
                     variable,
                     item instanceof Unknown unknown
                             ? unknown.identifiedAs(null)
-                            : Evaluator.scalar(item, "an item of Fn::ForEach"));
+                            : Scalars.require(item, "an item of Fn::ForEach"));
             String doubt = item instanceof Unknown unknown ? unknown.reason() : loop.doubt();
             add(new Scoped(arguments.get(2).raw(), Map.copyOf(variables), doubt), depth);
         }

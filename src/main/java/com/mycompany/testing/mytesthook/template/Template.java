@@ -8,7 +8,6 @@ import com.mycompany.testing.mytesthook.value.Printable;
 import com.mycompany.testing.mytesthook.value.ShapeException;
 import com.mycompany.testing.mytesthook.value.Truth;
 import com.mycompany.testing.mytesthook.value.Value;
-import com.mycompany.testing.mytesthook.value.Value.Deferred;
 import com.mycompany.testing.mytesthook.value.Value.Mapping;
 import com.mycompany.testing.mytesthook.value.Value.Sequence;
 import com.mycompany.testing.mytesthook.value.Value.Text;
@@ -181,11 +180,8 @@ public final class Template {
         Declaration declaration = declarations.get(logicalId);
         return declaration == null
                 ? Truth.NO
-                : Truth.across(World.explore(world -> {
-                    Scoped attribute = declaration.body().member(policy);
-                    Value deferred = new Deferred(() -> new Evaluator(this, world).evaluate(attribute), attribute.at());
-                    return new State(Truth.YES, Value.of(Map.of(policy, deferred))).retainedBy(policy);
-                }));
+                : Truth.across(World.explore(world -> State.retains(() ->
+                        new Evaluator(this, world).evaluate(declaration.body().member(policy)))));
     }
 
     public List<Note> notes() {

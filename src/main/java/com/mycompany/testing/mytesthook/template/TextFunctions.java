@@ -28,7 +28,7 @@ final class TextFunctions {
     Value sub(Scoped argument) {
         List<Scoped> arguments =
                 argument.raw() instanceof Sequence ? argument.arguments("Fn::Sub", 1, 2) : List.of(argument);
-        Value format = Evaluator.scalar(evaluator.evaluate(arguments.get(0)), "the text of Fn::Sub");
+        Value format = Scalars.require(evaluator.evaluate(arguments.get(0)), "the text of Fn::Sub");
         Value variables = arguments.size() == 2 ? evaluator.evaluate(arguments.get(1)) : Value.of(null);
         if (!(format instanceof Text text)) {
             return Evaluator.derived(format, "sub").identifiedAs(null);
@@ -55,11 +55,11 @@ final class TextFunctions {
                 && !(variables instanceof Mapping given && given.members().containsKey(name))) {
             value = name.contains(".") ? Evaluator.fromResource(name) : evaluator.ref(Value.of(name), scope);
         }
-        return Evaluator.scalar(value, "variable " + Printable.brief(name) + " of Fn::Sub");
+        return Scalars.require(value, "variable " + Printable.brief(name) + " of Fn::Sub");
     }
 
     Value join(List<Scoped> arguments) {
-        Value delimiter = Evaluator.scalar(evaluator.evaluate(arguments.get(0)), "the delimiter of Fn::Join");
+        Value delimiter = Scalars.require(evaluator.evaluate(arguments.get(0)), "the delimiter of Fn::Join");
         Value list = evaluator.evaluate(arguments.get(1));
         if (list instanceof Unknown) {
             return Evaluator.derived(list, "join " + Scalars.outline(delimiter));
@@ -72,14 +72,14 @@ final class TextFunctions {
             if (!parts.isEmpty()) {
                 parts.add(delimiter);
             }
-            parts.add(Evaluator.scalar(item, "an item of Fn::Join"));
+            parts.add(Scalars.require(item, "an item of Fn::Join"));
         }
         return concatenate(parts, list.at());
     }
 
     Value split(List<Scoped> arguments) {
-        Value delimiter = Evaluator.scalar(evaluator.evaluate(arguments.get(0)), "the delimiter of Fn::Split");
-        Value source = Evaluator.scalar(evaluator.evaluate(arguments.get(1)), "the second argument of Fn::Split");
+        Value delimiter = Scalars.require(evaluator.evaluate(arguments.get(0)), "the delimiter of Fn::Split");
+        Value source = Scalars.require(evaluator.evaluate(arguments.get(1)), "the second argument of Fn::Split");
         if (!(delimiter instanceof Text by) || by.text().isEmpty()) {
             return Evaluator.derived(delimiter, "split").identifiedAs(null);
         }

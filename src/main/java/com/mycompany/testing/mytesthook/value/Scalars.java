@@ -1,5 +1,7 @@
 package com.mycompany.testing.mytesthook.value;
 
+import com.mycompany.testing.mytesthook.value.Value.Mapping;
+import com.mycompany.testing.mytesthook.value.Value.Sequence;
 import com.mycompany.testing.mytesthook.value.Value.Text;
 import com.mycompany.testing.mytesthook.value.Value.Unknown;
 import java.util.EnumSet;
@@ -10,6 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** Questions about values that are text, absent or unknown. */
 public final class Scalars {
     private Scalars() {}
+
+    /** The value, or a {@link ShapeException} that calls it {@code what} if it is a list or an object. */
+    public static Value require(Value value, String what) {
+        if (value instanceof Sequence || value instanceof Mapping) {
+            throw ShapeException.expected(what, "text", value);
+        }
+        return value;
+    }
 
     /** The text, with {@link Glob#GAP} for each part that is unknown. */
     public static String outline(Value value) {
