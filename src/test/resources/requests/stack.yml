@@ -430,6 +430,19 @@ cases:
     stacks: {shop: {resources: {<<: *mine, Topic: {type: 'AWS::SNS::Topic', id: t}, Other: {type: bucket, id: other}}}}
     fails: [min-buckets]
     says: [1 bucket with]
+  a replaced bucket that the new template retains still counts:
+    update: STACK
+    payload:
+      previousTemplate:
+        Resources:
+          Mine: {Type: 'AWS::S3::Bucket', Properties: *good}
+          Other: {Type: 'AWS::S3::Bucket', Properties: *good}
+      template:
+        Resources:
+          Mine: {Type: 'AWS::S3::Bucket', Properties: {<<: *good, BucketName: new}, UpdateReplacePolicy: Retain}
+    settings: {<<: *kms, minBuckets: 2}
+    buckets: {mine: 'aws:kms', other: 'aws:kms'}
+    stacks: {shop: {resources: {<<: *mine, Other: {type: bucket, id: other}}}}
   an exempt replacement takes the last bucket:
     update: STACK
     payload:

@@ -24,7 +24,8 @@ final class Minimum {
     private final List<Removal> removals = new ArrayList<>();
     private final List<Removal> replacements = new ArrayList<>();
     private final List<String> mayBeDropped = new ArrayList<>();
-    private int created;
+    /** The compliant resources that are certainly created, successors included. */
+    private int credit;
 
     Minimum(Settings settings, Operation operation, Kind kind) {
         this.operation = operation;
@@ -60,10 +61,14 @@ final class Minimum {
             Truth counts = always(
                     world -> validator.willCount(change.after().apply(world).properties()));
             if (existed == Truth.NO) {
-                created += counts == Truth.YES ? 1 : 0;
+                credit += counts == Truth.YES ? 1 : 0;
             } else if (existed == Truth.YES && counts != Truth.MAYBE && isReplaced(change)) {
-                // A compliant successor cannot lower the count, so alone it is no reason to count.
-                (counts == Truth.YES ? replacements : removals).add(removal(change, existed, State.REPLACE_POLICY));
+                credit += counts == Truth.YES ? 1 : 0;
+                Removal replaced = removal(change, existed, State.REPLACE_POLICY);
+                if (replaced.retained() != Truth.YES) {
+                    // A compliant successor cannot lower the count, so alone it is no reason to count.
+                    (counts == Truth.YES ? replacements : removals).add(replaced);
+                }
             }
         }
     }
@@ -109,8 +114,7 @@ final class Minimum {
     }
 
     private Optional<Result> shortfall(Account account) {
-        removals.removeIf(removal -> removal.retained() == Truth.YES);
-        int credit = created + replacements.size();
+
         boolean wholeStack = operation.tornDown().contains(kind);
         if ((removals.isEmpty() && !wholeStack) || credit >= quota.minimum()) {
             return Optional.empty();
