@@ -4,25 +4,28 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.mycompany.testing.mytesthook.value.Position;
 import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.BitSet;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where each key and value of a JSON text is, from one pass that builds nothing else. Tokens are numbered in the order
  * written, so what an object or a list holds comes right after it.
  *
- * <p>It takes only strict JSON that is within the limits. Slips and errors are left to {@link JsonReader}.
+ * <p>It takes only plain, strict JSON that is within the limits. The rest, and every error, is left to {@link JsonReader}.
+ *
+ * <p>It has no recursion and no regular expression, since the JIT took longer to compile those than a whole check lasts.
  */
 final class JsonIndex {
-    private static final Pattern WORD =
-            Pattern.compile("true|false|null|-?(?:0|[1-9]\\d{0,99}+)(?:\\.\\d{1,99}+)?(?:[eE][-+]?\\d{1,9}+)?");
+    private enum Expected {
+        KEY,
+        COLON,
+        VALUE,
+        COMMA
+    }
 
-    /** Any but that of a surrogate, which Jackson wants to see paired. */
-    private static final Pattern ESCAPE = Pattern.compile("\\\\(?:[\"\\\\/bfnrt]|u(?![dD][89a-fA-F])\\p{XDigit}{4})");
-
-    /** Well below the length at which Jackson refuses a key. */
-    private static final int LONGEST_KEY = 1000;
+    /** For keys and numbers. Jackson refuses those that are far longer. */
+    private static final int LONGEST = 500;
 
     private static final int END_OF_TEXT = -1;
 
@@ -34,19 +37,29 @@ final class JsonIndex {
     private static final int NEXT = 4;
     private static final int FIELDS = 5;
 
+    private final String source;
+
     /** A byte for each character, since an array is much quicker than a string until the JIT has caught up. */
     private final byte[] text;
 
-    private final Matcher matcher;
+    private final BitSet escaped = new BitSet();
     private int[] rows;
     private int tokens;
+
     private int at;
     private int line = 1;
     private int lineStart;
+    private Expected expected = Expected.VALUE;
+
+    /** The objects and lists that have not been closed, outermost first. */
+    private final int[] open = new int[Limit.NESTING.most()];
+
+    private int depth;
+    private boolean inObject;
 
     private JsonIndex(String source) {
+        this.source = source;
         text = source.getBytes(ISO_8859_1);
-        matcher = WORD.matcher(source);
         rows = new int[Math.min(text.length / 3, Limit.VALUES.most())];
     }
 
@@ -54,14 +67,14 @@ final class JsonIndex {
     static @Nullable JsonIndex of(String source) {
         JsonIndex index = new JsonIndex(source);
         // A surrogate pair becomes one byte, which would shift all that follows.
-        boolean aligned = index.text.length == source.length();
-        return aligned && index.token(0) && index.peek() == END_OF_TEXT ? index : null;
+        return index.text.length == source.length() && index.scan() ? index : null;
     }
 
     int start(int token) {
         return rows[token * FIELDS + START];
     }
 
+    /** Of a string or a word. */
     int end(int token) {
         return rows[token * FIELDS + END];
     }
@@ -75,44 +88,78 @@ final class JsonIndex {
         return rows[token * FIELDS + NEXT];
     }
 
-    private boolean token(int depth) {
-        if (depth > Limit.NESTING.most() || tokens == Limit.VALUES.most()) {
-            return false;
+    boolean hasEscapes(int token) {
+        return escaped.get(token);
+    }
+
+    private boolean scan() {
+        do {
+            if (!step(peek())) {
+                return false;
+            }
+        } while (depth > 0);
+        return peek() == END_OF_TEXT && tokens <= Limit.VALUES.most();
+    }
+
+    private boolean step(int character) {
+        if (character == '}' || character == ']') {
+            return close(character);
         }
-        int first = peek();
+        if (expected == Expected.COMMA || expected == Expected.COLON) {
+            boolean comma = expected == Expected.COMMA;
+            expected = comma && inObject ? Expected.KEY : Expected.VALUE;
+            at++;
+            return character == (comma ? ',' : ':');
+        }
+        return token(character);
+    }
+
+    private boolean token(int first) {
         int row = tokens++ * FIELDS;
         if (row + FIELDS > rows.length) {
+            if (tokens > Limit.VALUES.most()) {
+                return false;
+            }
             rows = Arrays.copyOf(rows, 2 * (row + FIELDS));
         }
-        rows[row + START] = at;
+        int start = at;
+        rows[row + START] = start;
         rows[row + LINE] = line;
-        rows[row + COLUMN] = at - lineStart + 1;
+        rows[row + COLUMN] = start - lineStart + 1;
+        rows[row + NEXT] = tokens;
+        boolean key = expected == Expected.KEY;
+        expected = key ? Expected.COLON : Expected.COMMA;
         boolean sound = switch (first) {
-            case '"' -> string();
-            case '{' -> contents('}', depth + 1);
-            case '[' -> contents(']', depth + 1);
-            default -> matches(WORD);
+            case '"' -> string() && (!key || at - start <= LONGEST);
+            case '{', '[' -> !key && open(first);
+            default -> !key && word() && at - start <= LONGEST;
         };
         rows[row + END] = at;
-        rows[row + NEXT] = tokens;
         return sound;
     }
 
-    private boolean contents(char close, int depth) {
-        at++;
-        if (skip(close)) {
-            return true;
+    private boolean open(int bracket) {
+        if (depth == open.length) {
+            return false;
         }
-        do {
-            if ((close == '}' && !key(depth)) || !token(depth)) {
-                return false;
-            }
-        } while (skip(','));
-        return skip(close);
+        open[depth++] = tokens - 1;
+        inObject = bracket == '{';
+        expected = inObject ? Expected.KEY : Expected.VALUE;
+        at++;
+        return true;
     }
 
-    private boolean key(int depth) {
-        return peek() == '"' && token(depth) && at - start(tokens - 1) <= LONGEST_KEY && skip(':');
+    private boolean close(int bracket) {
+        if (depth == 0 || inObject != (bracket == '}')) {
+            return false;
+        }
+        int token = open[--depth];
+        boolean sound = expected == Expected.COMMA || token == tokens - 1;
+        rows[token * FIELDS + NEXT] = tokens;
+        inObject = depth > 0 && text[start(open[depth - 1])] == '{';
+        expected = Expected.COMMA;
+        at++;
+        return sound;
     }
 
     private boolean string() {
@@ -122,42 +169,69 @@ final class JsonIndex {
                 at = i + 1;
                 return true;
             }
-            if (character == '\\') {
-                at = i;
-                if (!matches(ESCAPE)) {
-                    return false;
-                }
-                i = at - 1;
-            } else if (character < ' ') {
+            if (character < ' ' || (character == '\\' && !escape(++i))) {
                 return false;
             }
         }
         return false;
     }
 
-    private boolean matches(Pattern pattern) {
-        boolean found = matcher.usePattern(pattern).region(at, text.length).lookingAt();
-        at = found ? matcher.end() : at;
-        return found;
+    /** Takes any escape but that of a surrogate, which Jackson wants to see paired. */
+    private boolean escape(int letter) {
+        escaped.set(tokens - 1);
+        if (charAt(letter) != 'u') {
+            return "\"\\/bfnrt".indexOf(charAt(letter)) >= 0;
+        }
+        for (int i = letter + 1; i <= letter + 4; i++) {
+            if (!HexFormat.isHexDigit(charAt(i))) {
+                return false;
+            }
+        }
+        return !Character.isSurrogate((char) HexFormat.fromHexDigits(source, letter + 1, letter + 5));
     }
 
-    private boolean skip(char wanted) {
-        boolean found = peek() == wanted;
-        at += found ? 1 : 0;
-        return found;
+    /** True, false, null, or a number with no exponent and no leading zero. */
+    private boolean word() {
+        int first = charAt(at);
+        if (first >= 'a') {
+            String word = first == 't' ? "true" : first == 'f' ? "false" : "null";
+            at += word.length();
+            return source.startsWith(word, at - word.length());
+        }
+        int whole = first == '-' ? at + 1 : at;
+        if (!digits(whole) || (text[whole] == '0' && at > whole + 1)) {
+            return false;
+        }
+        return charAt(at) != '.' || digits(at + 1);
+    }
+
+    private boolean digits(int from) {
+        at = from;
+        while (charAt(at) >= '0' && charAt(at) <= '9') {
+            at++;
+        }
+        return at > from;
+    }
+
+    private int charAt(int offset) {
+        return offset < text.length ? text[offset] & 0xFF : END_OF_TEXT;
     }
 
     /** Passes over white space, and gives the character after it. */
     private int peek() {
-        for (; at < text.length; at++) {
-            int character = text[at] & 0xFF;
-            if (character == '\n') {
-                line++;
-                lineStart = at + 1;
-            } else if (character != ' ' && character != '\t') {
+        for (int i = at; i < text.length; i++) {
+            int character = text[i] & 0xFF;
+            if (character == ' ' || character == '\t') {
+                continue;
+            }
+            if (character != '\n') {
+                at = i;
                 return character;
             }
+            line++;
+            lineStart = i + 1;
         }
+        at = text.length;
         return END_OF_TEXT;
     }
 }

@@ -60,10 +60,11 @@ final class LazyJson {
     }
 
     private String string(int token) {
-        String written = text.substring(index.start(token) + 1, index.end(token) - 1);
-        return written.indexOf('\\') < 0
-                ? written
-                : JsonReader.read('"' + written + '"').asText().orElseThrow();
+        return index.hasEscapes(token)
+                ? JsonReader.read(text.substring(index.start(token), index.end(token)))
+                        .asText()
+                        .orElseThrow()
+                : text.substring(index.start(token) + 1, index.end(token) - 1);
     }
 
     private final class Members extends AbstractMap<String, Value> {
