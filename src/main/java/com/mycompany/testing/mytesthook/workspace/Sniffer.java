@@ -12,8 +12,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells templates from other files by their content, since they may have any extension. */
@@ -23,8 +25,11 @@ final class Sniffer {
 
     private static final int FIRST_LINES = 512;
 
+    /** A data file up to this size is read in one go, since its head would seldom rule it out. */
+    private static final int SMALL = 256 * 1024;
+
     private static final String VERSION = "AWSTemplateFormatVersion";
-    private static final Pattern DATA_FILE = Pattern.compile("(?i).*\\.(jsonc?|ya?ml|template|cfn)");
+    private static final Set<String> DATA_FILES = Set.of(".json", ".jsonc", ".yaml", ".yml", ".template", ".cfn");
     private static final Pattern TYPE = Pattern.compile("\\w+::\\w+::\\w+(::MODULE)?|Custom::\\S+|LocalModule");
     private static final Pattern STARTS_LIKE_TEMPLATE =
             Pattern.compile("(?:[\\s{\"'\\x80-\\xFF]++|(?:#|//|%|---).*+|/\\*(?s:.*?)\\*/)*+(?:\\z|(?:" + VERSION
@@ -41,7 +46,7 @@ final class Sniffer {
      * @throws Problem if it says that it is one but does not parse, since skipping it would hide its resources
      */
     static Optional<Parsed> read(String name, Path file) {
-        byte[] bytes = bytesIfPlausible(name, file);
+        byte[] bytes = bytes(name, file);
         // Most templates show it at once, and the rest of them need not be searched.
         if (!hasKeywords(ascii(bytes, FIRST_LINES)) && !hasKeywords(ascii(bytes, bytes.length))) {
             return Optional.empty();
@@ -52,9 +57,7 @@ final class Sniffer {
         } catch (Problem problem) {
             String ascii = ascii(bytes, bytes.length);
             // A manual or a program may quote a template without being one.
-            boolean isData = DATA_FILE.matcher(name).matches()
-                    || STARTS_LIKE_TEMPLATE.matcher(ascii).lookingAt();
-            if (isData && ascii.lines().anyMatch(Sniffer::saysTemplate)) {
+            if (isPlausible(name, ascii) && ascii.lines().anyMatch(Sniffer::saysTemplate)) {
                 throw problem;
             }
             return Optional.empty();
@@ -74,25 +77,41 @@ final class Sniffer {
         }
     }
 
+    private static boolean isPlausible(String name, String ascii) {
+        return (isDataFile(name) && !isBinary(ascii))
+                || STARTS_LIKE_TEMPLATE.matcher(ascii).lookingAt();
+    }
+
+    private static boolean isDataFile(String name) {
+        return DATA_FILES.contains(
+                name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT));
+    }
+
+    private static byte[] bytes(String name, Path file) {
+        try {
+            // A pipe has no size, and may have no end.
+            long size = isDataFile(name) ? Files.size(file) : 0;
+            return size > 0 && size <= SMALL ? Files.readAllBytes(file) : bytesIfPlausible(name, file);
+        } catch (IOException e) {
+            throw Problem.of(name, e);
+        }
+    }
+
     /** Nothing if the file's head shows that it is no template. */
-    private static byte[] bytesIfPlausible(String name, Path file) {
+    private static byte[] bytesIfPlausible(String name, Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(HEAD);
             if (head.length < HEAD) {
                 return head;
             }
             String text = ascii(head, HEAD);
-            boolean plausible = STARTS_LIKE_TEMPLATE.matcher(text).lookingAt()
-                    || (DATA_FILE.matcher(name).matches() && !isBinary(text));
-            if (text.isEmpty() || !plausible) {
+            if (text.isEmpty() || !isPlausible(name, text)) {
                 return new byte[0];
             }
             byte[] rest = Documents.read(in);
             byte[] whole = Arrays.copyOf(head, HEAD + rest.length);
             System.arraycopy(rest, 0, whole, HEAD, rest.length);
             return whole;
-        } catch (IOException e) {
-            throw Problem.of(name, e);
         }
     }
 
@@ -106,10 +125,10 @@ final class Sniffer {
                 || text.contains(VERSION);
     }
 
-    private static boolean isBinary(String head) {
+    private static boolean isBinary(String text) {
         int controls = 0;
-        for (int i = 0; i < head.length(); i++) {
-            controls += head.charAt(i) < '\t' ? 1 : 0;
+        for (int i = 0; i < Math.min(HEAD, text.length()); i++) {
+            controls += text.charAt(i) < '\t' ? 1 : 0;
         }
         return controls > HEAD / 100;
     }
@@ -127,23 +146,24 @@ final class Sniffer {
         if (!(document instanceof Mapping top)) {
             return false;
         }
+        if (top.members().containsKey(VERSION) || holdsResource(document.get("Resources"))) {
+            return true;
+        }
         boolean transformed = document.get("Transform").oneOrMany().stream()
                 .anyMatch(transform -> Scalars.outline(transform).startsWith("AWS::"));
         boolean modular = document.get("Modules") instanceof Mapping modules
                 && modules.members().values().stream().anyMatch(module -> module.get("Source") instanceof Text);
-        return top.members().containsKey(VERSION)
-                || holdsResource(document.get("Resources"))
-                || ((transformed || modular) && top.members().containsKey("Resources"));
+        return (transformed || modular) && top.members().containsKey("Resources");
     }
 
     private static boolean holdsResource(Value section) {
         if (section instanceof Mapping resources) {
             for (Map.Entry<String, Value> entry : resources.members().entrySet()) {
                 Value type = entry.getValue().get("Type");
-                if (entry.getKey().startsWith("Fn::")
+                if (TYPE.matcher(Scalars.outline(type)).matches()
+                        || entry.getKey().startsWith("Fn::")
                         || isDirective(entry.getValue())
-                        || isDirective(type)
-                        || TYPE.matcher(Scalars.outline(type)).matches()) {
+                        || isDirective(type)) {
                     return true;
                 }
             }

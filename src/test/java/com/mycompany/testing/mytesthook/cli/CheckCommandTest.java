@@ -286,6 +286,21 @@ class CheckCommandTest {
         assertThat(run.json().findValuesAsText("file")).containsExactly("late", "wide.txt");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {100, 20_000, 300_000})
+    void aDataFileIsTreatedAlikeAtAnySize(int size) throws IOException {
+        String unusualStart = "Anchors: " + "x".repeat(size) + "\n";
+        write("found.YAML", unusualStart + BARE);
+        write("broken.cfn", unusualStart + BARE + "  [");
+        write("archive.template", "\1".repeat(size) + "\n" + BARE);
+        write("empty.json", "");
+
+        Cli run = Cli.run("check", "--format", "json", folder.toString());
+
+        assertThat(run.json().get("results").findValuesAsText("file")).containsExactly(folder + "/found.YAML");
+        assertThat(run.json().get("errors").findValuesAsText("file")).containsExactly(folder + "/broken.cfn");
+    }
+
     @Test
     void thisRepositoryHasNoUnreadableTemplateOutsideItsFixtures() {
         Cli run = Cli.run("check", "--exclude", "src/test", ".");
