@@ -136,23 +136,40 @@ final class Evaluator {
     }
 
     private Value mapping(Mapping mapping, Scoped expression) {
-        Map<String, Value> members = new LinkedHashMap<>();
+        boolean alone = mapping.members().size() == 1;
+        boolean plain = expression.variables().isEmpty();
         String gap = null;
         for (String key : mapping.members().keySet()) {
-            boolean alone = mapping.members().size() == 1;
+            boolean directive = Macros.isDirective(key);
+            plain &= !directive;
             if (key.equals(Macros.CALL)) {
                 gap = Macros.describe(mapping.get(key));
                 if (!pastGaps || !Macros.onlyIncludes(mapping.get(key))) {
                     return Unknown.because(gap, mapping.at());
                 }
-            } else if (Macros.isDirective(key) ? !key.startsWith(Loops.PREFIX) : key.equals("Ref") && alone) {
+            } else if (directive ? !key.startsWith(Loops.PREFIX) : key.equals("Ref") && alone) {
                 if (alone) {
                     return call(key, expression.member(key), mapping.at());
                 }
                 gap = notEvaluated(key);
             }
         }
-        Scoped whole = new Scoped(mapping, expression.variables(), null);
+        return plain ? plain(mapping) : expanded(new Scoped(mapping, expression.variables(), null), gap);
+    }
+
+    /** Most mappings hold no loop and stand in none, so they have nothing to expand. */
+    private Value plain(Mapping mapping) {
+        Map<String, Value> members = new LinkedHashMap<>();
+        for (Map.Entry<String, Value> member : mapping.members().entrySet()) {
+            members.put(member.getKey(), defer(Scoped.top(member.getValue())));
+        }
+        spend(members.size(), mapping.at());
+        return new Mapping(members, mapping.at());
+    }
+
+    private Value expanded(Scoped whole, @Nullable String knownGap) {
+        Map<String, Value> members = new LinkedHashMap<>();
+        String gap = knownGap;
         for (Map.Entry<String, Scoped> entry :
                 Loops.expand(whole, this).entries().entrySet()) {
             if (entry.getValue().doubt() != null) {
@@ -162,12 +179,12 @@ final class Evaluator {
             }
         }
         if (gap != null && !pastGaps) {
-            return Unknown.because(gap, mapping.at());
+            return Unknown.because(gap, whole.at());
         }
         if (gap != null) {
-            members.put(GAP, Unknown.because(gap, mapping.at()));
+            members.put(GAP, Unknown.because(gap, whole.at()));
         }
-        return new Mapping(members, mapping.at());
+        return new Mapping(members, whole.at());
     }
 
     private Value call(String function, Scoped argument, Position at) {

@@ -105,7 +105,8 @@ final class Loader {
             readOtherThanResources(section);
             return;
         }
-        Loops.Expansion expansion = Loops.expand(Scoped.top(section), contents.undivided());
+        Evaluator evaluator = contents.undivided();
+        Loops.Expansion expansion = Loops.expand(Scoped.top(section), evaluator);
         Limit.RESOURCES.check(expansion.entries().size(), section.at());
         contents.notes.addAll(expansion.puzzles());
         Scoped macro = expansion.entries().remove(Macros.CALL);
@@ -115,7 +116,7 @@ final class Loader {
             rewrittenBy(macro.raw());
         }
         for (Map.Entry<String, Scoped> entry : expansion.entries().entrySet()) {
-            declare(entry.getKey(), entry.getValue());
+            declare(entry.getKey(), entry.getValue(), evaluator);
         }
         for (Declaration owner : List.copyOf(contents.declarations.values())) {
             if (owner.type().startsWith("AWS::Serverless::")) {
@@ -137,13 +138,13 @@ final class Loader {
         }
     }
 
-    private void declare(String logicalId, Scoped body) {
+    private void declare(String logicalId, Scoped body, Evaluator evaluator) {
         String ids = logicalId.contains("{") ? logicalId.replaceAll("[$&]\\{[^{}]*}", "*") : logicalId;
         if (logicalId.startsWith(Loops.PREFIX)) {
             contents.mayAlsoHold("", "*", String.valueOf(body.doubt()));
         } else if (Macros.isDirective(logicalId)) {
             unexpanded(logicalId, "*", body.at());
-        } else if (contents.undivided().evaluate(body.member("Type")) instanceof Text type) {
+        } else if (evaluator.evaluate(body.member("Type")) instanceof Text type) {
             contents.declarations.put(logicalId, new Declaration(type.text(), logicalId, body.at(), body, null));
             if (body.doubt() != null) {
                 contents.mayAlsoHold(
