@@ -32,6 +32,7 @@ final class BucketAlgorithmRule implements Check {
 
     /** Nobody should weaken a bucket without hearing that the settings could accept it as it is. */
     private static String advice(BucketDefault declared, BucketFixes fixes) {
+        // This is the only reading of a key under AES256, so it is also what refuses a malformed one.
         boolean dropsKey =
                 fixes.suggested() == Algorithm.AES256 && !declared.key().value().isAbsent();
         String change = "SSEAlgorithm to " + fixes.wanted()

@@ -19,6 +19,9 @@ final class BucketEncryptionRule implements Check {
                             ? Truth.MAYBE
                             : Truth.of(!byDefault.value().isAbsent()));
         }
+        if (declared == Truth.YES) {
+            return List.of();
+        }
         Property[] all = defaults.toArray(new Property[0]);
         BucketFixes fixes = new BucketFixes(bucket.settings());
         return new Draft(Rule.BUCKET_ENCRYPTION)

@@ -11,7 +11,7 @@ final class BucketKmsKeyRule implements Check {
         List<Finding> findings = new ArrayList<>();
         for (BucketDefault declared : BucketDefault.of(bucket.properties())) {
             Truth required = declared.uses(BucketDefault.WITH_KEY);
-            if (required != Truth.NO) {
+            if (required != Truth.NO && declared.key().isSet() != Truth.YES) {
                 Property key = declared.key();
                 findings.addAll(new Draft(Rule.BUCKET_KMS_KEY)
                         .problem("SSEAlgorithm " + declared.algorithm().value().describe() + " has no KMSMasterKeyID")

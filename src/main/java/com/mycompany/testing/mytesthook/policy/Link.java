@@ -16,14 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param properties the resource's own
  */
 record Link(Change from, @Nullable Sender sender, Address address, Truth active, Value properties) {
-    static boolean isSender(String type) {
-        for (Sender sender : Sender.values()) {
-            if (sender.type.equals(type)) {
-                return true;
-            }
-        }
-        return false;
-    }
 
     static List<Link> of(Change from, State state) {
         List<Link> links = new ArrayList<>();

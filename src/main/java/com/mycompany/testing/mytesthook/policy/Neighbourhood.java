@@ -84,7 +84,7 @@ final class Neighbourhood {
 
     LinkIndex senders() {
         if (senders == null) {
-            senders = new LinkIndex(this, type -> hasTies() && Link.isSender(type));
+            senders = new LinkIndex(this, type -> hasTies() && Sender.sends(type));
         }
         return senders;
     }

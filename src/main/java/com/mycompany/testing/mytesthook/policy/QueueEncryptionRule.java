@@ -1,5 +1,6 @@
 package com.mycompany.testing.mytesthook.policy;
 
+import com.mycompany.testing.mytesthook.value.Truth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,10 @@ final class QueueEncryptionRule implements Check {
 
     private static List<Finding> check(Subject subject, @Nullable QueueSettings before) {
         QueueSettings queue = QueueSettings.of(subject.properties());
+        Truth encrypted = queue.isEncrypted(subject.settings(), before);
+        if (encrypted == Truth.YES) {
+            return List.of();
+        }
         Draft draft = new Draft(Rule.QUEUE_ENCRYPTION).needs(queue.key());
         if (subject.settings().allowSqsManagedSse()) {
             draft.problem("there is no KmsMasterKeyId, and SSE-SQS is off")
@@ -31,6 +36,6 @@ final class QueueEncryptionRule implements Check {
                     .fix("Set KmsMasterKeyId to a KMS key; SSE-SQS is not accepted.", QueueSettings.KEY_LINE)
                     .at(queue.key().writtenAt());
         }
-        return draft.when(queue.isEncrypted(subject.settings(), before).not());
+        return draft.when(encrypted.not());
     }
 }

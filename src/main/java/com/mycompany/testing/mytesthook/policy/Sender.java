@@ -8,8 +8,10 @@ import com.mycompany.testing.mytesthook.value.Value;
 import com.mycompany.testing.mytesthook.value.Value.Mapping;
 import com.mycompany.testing.mytesthook.value.Value.Unknown;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** The AWS services that write to a queue or bucket, or read from one, and what each needs of its encryption. */
@@ -111,6 +113,14 @@ enum Sender {
     /** @param active whether anything is sent there */
     record Route(Value destination, Truth active) {}
 
+    private static final Set<String> TYPES = new HashSet<>();
+
+    static {
+        for (Sender sender : values()) {
+            TYPES.add(sender.type);
+        }
+    }
+
     final String type;
     final Kind kind;
     final String service;
@@ -125,6 +135,11 @@ enum Sender {
         this.service = service;
         this.need = need;
         this.routes = routes;
+    }
+
+    /** Whether resources of this type can send to a bucket or queue. */
+    static boolean sends(String type) {
+        return TYPES.contains(type);
     }
 
     List<Route> routes(Value properties) {

@@ -26,6 +26,9 @@ public final class Printable {
 
     /** Spells out control, format and separator characters, and those that XML forbids. */
     public static String escape(String text) {
+        if (isPlainAscii(text)) {
+            return text;
+        }
         StringBuilder shown = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
             int c = text.codePointAt(i);
@@ -40,5 +43,15 @@ public final class Printable {
             }
         }
         return shown.toString();
+    }
+
+    private static boolean isPlainAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -102,6 +102,23 @@ class TemplateCasesTest {
     }
 
     @Test
+    void aMalformedKeyIsRefusedUnderAnAlgorithmThatNeedsNone() {
+        Cli run = Cli.check("""
+                Resources:
+                  Logs:
+                    Type: AWS::S3::Bucket
+                    Properties:
+                      BucketEncryption:
+                        ServerSideEncryptionConfiguration:
+                          - BucketKeyEnabled: true
+                            ServerSideEncryptionByDefault: {SSEAlgorithm: AES256, KMSMasterKeyID: !Join [a]}
+                """);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("Fn::Join needs a list of 2. [invalid-properties]");
+    }
+
+    @Test
     void tooManyUnknownsLeaveARuleUndecidedRatherThanGuessed() {
         String conditions = IntStream.range(0, 30)
                 .mapToObj(i -> "C%d: !Equals [!Base64 x, y]".formatted(i))
