@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param properties the resource's own
  */
 record Link(Change from, @Nullable Sender sender, Address address, Truth active, Value properties) {
-
     static List<Link> of(Change from, State state) {
         List<Link> links = new ArrayList<>();
         if (state.exists() == Truth.NO) {
