@@ -57,7 +57,7 @@ final class Sniffer {
         } catch (Problem problem) {
             String ascii = ascii(bytes, bytes.length);
             // A manual or a program may quote a template without being one.
-            if (isPlausible(name, ascii) && ascii.lines().anyMatch(Sniffer::saysTemplate)) {
+            if (isPlausible(name, bytes, ascii) && ascii.lines().anyMatch(Sniffer::saysTemplate)) {
                 throw problem;
             }
             return Optional.empty();
@@ -77,8 +77,8 @@ final class Sniffer {
         }
     }
 
-    private static boolean isPlausible(String name, String ascii) {
-        return (isDataFile(name) && !isBinary(ascii))
+    private static boolean isPlausible(String name, byte[] bytes, String ascii) {
+        return (isDataFile(name) && !isBinary(bytes))
                 || STARTS_LIKE_TEMPLATE.matcher(ascii).lookingAt();
     }
 
@@ -105,7 +105,7 @@ final class Sniffer {
                 return head;
             }
             String text = ascii(head, HEAD);
-            if (text.isEmpty() || !isPlausible(name, text)) {
+            if (text.isEmpty() || !isPlausible(name, head, text)) {
                 return new byte[0];
             }
             byte[] rest = Documents.read(in);
@@ -125,10 +125,14 @@ final class Sniffer {
                 || text.contains(VERSION);
     }
 
-    private static boolean isBinary(String text) {
+    /** Goes by the head. A shorter file is not ruled out, since it may be a damaged template. */
+    private static boolean isBinary(byte[] bytes) {
+        if (bytes.length < HEAD) {
+            return false;
+        }
         int controls = 0;
-        for (int i = 0; i < Math.min(HEAD, text.length()); i++) {
-            controls += text.charAt(i) < '\t' ? 1 : 0;
+        for (int i = 0; i < HEAD; i++) {
+            controls += bytes[i] > 0 && bytes[i] < '\t' ? 1 : 0;
         }
         return controls > HEAD / 100;
     }

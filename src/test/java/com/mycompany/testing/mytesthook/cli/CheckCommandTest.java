@@ -292,13 +292,24 @@ class CheckCommandTest {
         String unusualStart = "Anchors: " + "x".repeat(size) + "\n";
         write("found.YAML", unusualStart + BARE);
         write("broken.cfn", unusualStart + BARE + "  [");
-        write("archive.template", "\1".repeat(size) + "\n" + BARE);
+        write("archive.template", "\1".repeat(8192 + size) + "\n" + BARE);
         write("empty.json", "");
 
         Cli run = Cli.run("check", "--format", "json", folder.toString());
 
         assertThat(run.json().get("results").findValuesAsText("file")).containsExactly(folder + "/found.YAML");
         assertThat(run.json().get("errors").findValuesAsText("file")).containsExactly(folder + "/broken.cfn");
+    }
+
+    @Test
+    void aShortTemplateWithControlBytesIsAnErrorAndNotABinary() throws IOException {
+        write("damaged.yml", "\1".repeat(100) + "\n" + BARE);
+        write("sound.yml", BARE);
+
+        Cli run = Cli.run("check", "--format", "json", folder.toString());
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.json().get("errors").findValuesAsText("file")).containsExactly(folder + "/damaged.yml");
     }
 
     @Test
